@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pithsolver</groupId>
+    <artifactId>pith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pith-api</artifactId>
+  <name>Pith API</name>
+  <description>The contracts between Pith's bundles.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-kernel</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pithsolver</groupId>
+    <artifactId>pith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pith-clause</artifactId>
+  <name>Pith clauses</name>
+  <description>Clauses over atoms, and conflict analysis.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pithsolver</groupId>
+    <artifactId>pith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pith-flatzinc</artifactId>
+  <name>Pith FlatZinc</name>
+  <description>FlatZinc in, solutions out, and the MiniZinc library.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-search</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pithsolver</groupId>
+    <artifactId>pith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pith-systest</artifactId>
+  <name>Pith system tests</name>
+  <description>Tests of the whole solver on the class path.</description>
+
+  <properties>
+    <pith.unpublished>true</pith.unpublished>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-kernel</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-clause</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-bool</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-fd</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-set</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-globals</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-search</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-flatzinc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

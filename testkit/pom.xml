@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pithsolver</groupId>
+    <artifactId>pith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pith-testkit</artifactId>
+  <name>Pith test kit</name>
+  <description>Checks constraints and their explanations against brute force.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-search</artifactId>
+    </dependency>
+  </dependencies>
+</project>
