@@ -5,10 +5,10 @@
     <groupId>org.pithsolver</groupId>
     <artifactId>pith-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>pith</artifactId>
-  <packaging>pom</packaging>
   <name>Pith</name>
   <description>The one dependency that a plain Java program needs: the solver and its standard bundles.</description>
 

@@ -1,0 +1,11 @@
+/** The {@code pith} command. */
+module org.pithsolver.launcher {
+    requires static org.jspecify;
+    requires info.picocli;
+    requires org.apache.felix.framework;
+
+    uses org.osgi.framework.launch.FrameworkFactory;
+
+    provides java.lang.System.LoggerFinder with
+            org.pithsolver.launcher.ConsoleLoggers;
+}

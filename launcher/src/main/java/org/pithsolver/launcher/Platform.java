@@ -1,0 +1,180 @@
+package org.pithsolver.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.spi.ToolProvider;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/** The embedded framework and its bundles. A bundle that fails is reported, and the others carry on. */
+final class Platform {
+    private static final String OWN_PREFIX = "org.pithsolver.";
+
+    private final BundleContext context;
+    private final PrintWriter err;
+    private final List<Bundle> bundles = new ArrayList<>();
+
+    /** Starts a framework that has no bundles yet. */
+    Platform(Storage storage, PrintWriter err) throws BundleException {
+        this.err = err;
+        Map<String, String> settings = new HashMap<>();
+        settings.put(Constants.FRAMEWORK_STORAGE, storage.path());
+        settings.put("felix.cache.locking", "false");
+        settings.put("felix.service.urlhandlers", "false");
+        settings.put("felix.resolver.parallelism", "1");
+        settings.put("felix.bootdelegation.implicit", "false");
+        settings.put("felix.log.level", "0");
+        Framework felix =
+                ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(settings);
+        felix.start();
+        context = felix.getBundleContext();
+    }
+
+    /** Installs a folder of the distribution's bundles, which are read where they lie. */
+    void installOwn(Path folder) throws BundleException {
+        for (File jar : jars(folder)) {
+            bundles.add(context.installBundle("reference:" + jar.toURI()));
+        }
+    }
+
+    /** Installs copies of a folder's bundles, so that their author can rebuild them during a solve. */
+    void installPlugins(Path folder) {
+        for (File jar : jars(folder)) {
+            try (InputStream bytes = Files.newInputStream(jar.toPath())) {
+                Bundle bundle =
+                        context.installBundle(jar.getCanonicalFile().toURI().toString(), bytes);
+                if (bundle.getSymbolicName() == null) {
+                    bundle.uninstall();
+                    warn(jar + " is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
+                } else if (!bundles.contains(bundle)) {
+                    bundles.add(bundle);
+                }
+            } catch (BundleException | IOException e) {
+                warn("cannot install " + jar + ": " + Causes.describe(e));
+            }
+        }
+    }
+
+    /** Removes the bundles that have these symbolic names, for which {@code org.pithsolver.} may be left off. */
+    void leaveOut(List<String> names) throws UsageException, BundleException {
+        List<Bundle> unwanted = new ArrayList<>();
+        for (String name : names) {
+            int before = unwanted.size();
+            for (Bundle bundle : bundles) {
+                if (name.equals(bundle.getSymbolicName()) || name.equals(shortName(bundle))) {
+                    unwanted.add(bundle);
+                }
+            }
+            if (unwanted.size() == before) {
+                List<String> known = bundles.stream().map(Platform::shortName).toList();
+                throw new UsageException(
+                        "--without " + name + ": no such bundle. These are installed: " + String.join(", ", known));
+            }
+        }
+        for (Bundle bundle : unwanted) {
+            if (bundles.remove(bundle)) {
+                bundle.uninstall();
+            }
+        }
+    }
+
+    /** Starts every bundle. */
+    void start() {
+        for (Bundle bundle : bundles) {
+            try {
+                if (!isFragment(bundle)) {
+                    bundle.start(Bundle.START_TRANSIENT);
+                }
+            } catch (BundleException e) {
+                warn("bundle " + bundle.getSymbolicName() + " did not start: " + Causes.describe(e));
+            }
+        }
+    }
+
+    /** Finds the highest-ranked service for a command. */
+    ToolProvider command(String name) throws UsageException, InvalidSyntaxException {
+        ServiceReference<ToolProvider> best = null;
+        for (ServiceReference<ToolProvider> candidate :
+                context.getServiceReferences(ToolProvider.class, "(pith.command=" + name + ")")) {
+            if (best == null || candidate.compareTo(best) > 0) {
+                best = candidate;
+            }
+        }
+        if (best == null) {
+            String supplier = OWN_PREFIX + (name.equals("demo") ? "demo" : "flatzinc");
+            throw new UsageException(
+                    "no running bundle supplies the command '" + name + "'; it comes from " + supplier);
+        }
+        ToolProvider tool = context.getService(best);
+        if (tool == null) {
+            throw new UsageException(
+                    "bundle " + best.getBundle().getSymbolicName() + " failed to start the command '" + name + "'");
+        }
+        return tool;
+    }
+
+    /** Writes a line for each bundle. */
+    void list(PrintWriter out) {
+        for (Bundle bundle : context.getBundles()) {
+            String state = switch (bundle.getState()) {
+                case Bundle.ACTIVE -> "active";
+                case Bundle.INSTALLED -> "unresolved";
+                default -> isFragment(bundle) ? "attached" : "stopped";
+            };
+            String title = bundle.getHeaders().get(Constants.BUNDLE_NAME);
+            String line = String.format(
+                    "%-32s %-8s %-11s %s",
+                    bundle.getSymbolicName(), version(bundle), state, title == null ? "" : title);
+            out.println(line.stripTrailing());
+        }
+    }
+
+    private static String version(Bundle bundle) {
+        var version = bundle.getVersion();
+        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    }
+
+    private static boolean isFragment(Bundle bundle) {
+        return bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
+    }
+
+    private static String shortName(Bundle bundle) {
+        String name = bundle.getSymbolicName();
+        return name.startsWith(OWN_PREFIX) ? name.substring(OWN_PREFIX.length()) : name;
+    }
+
+    /** Lists a folder's jars by name, so that services of equal rank come in the same order on every run. */
+    private static List<File> jars(Path folder) {
+        List<File> jars = new ArrayList<>();
+        File[] files = folder.toFile().listFiles();
+        if (files != null) {
+            Arrays.sort(files);
+            for (File file : files) {
+                if (file.getName().endsWith(".jar")) {
+                    jars.add(file);
+                }
+            }
+        }
+        return jars;
+    }
+
+    private void warn(String message) {
+        err.println("pith: warning: " + message);
+    }
+}
