@@ -1,0 +1,11 @@
+package org.pithsolver.api.clause;
+
+import org.osgi.annotation.versioning.ProviderType;
+import org.pithsolver.kernel.Engine;
+
+/** The service that makes clause stores. */
+@ProviderType
+public interface ClauseStoreFactory {
+    /** Makes a store, and attaches it to an engine. */
+    ClauseStore create(Engine engine);
+}

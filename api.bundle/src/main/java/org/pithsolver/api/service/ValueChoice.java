@@ -1,0 +1,12 @@
+package org.pithsolver.api.service;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.pithsolver.api.variable.Variable;
+
+/** Splits a variable's domain in two. */
+@ConsumerType
+@FunctionalInterface
+public interface ValueChoice {
+    /** Returns an open atom on a variable that is not fixed. The search tries it, and then its negation. */
+    long decide(Variable variable);
+}

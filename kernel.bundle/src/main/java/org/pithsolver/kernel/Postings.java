@@ -1,0 +1,63 @@
+package org.pithsolver.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The constraints of an engine by number, which of them is at work, and the reason that stands in for a missing one. */
+final class Postings implements Explainer, Undoable {
+    static final int NOBODY = -1;
+
+    private final Ledger ledger;
+    private final UndoLog undo;
+    private final int explainer;
+    private final List<Constraint> constraints = new ArrayList<>();
+    private int current = NOBODY;
+
+    Postings(Ledger ledger, UndoLog undo) {
+        this.ledger = ledger;
+        this.undo = undo;
+        this.explainer = ledger.register(this);
+    }
+
+    int add(Constraint constraint) {
+        constraints.add(constraint);
+        undo.add(this, 0);
+        return constraints.size() - 1;
+    }
+
+    @Override
+    public void undo(long unused) {
+        constraints.remove(constraints.size() - 1);
+    }
+
+    int count() {
+        return constraints.size();
+    }
+
+    int current() {
+        return current;
+    }
+
+    void setCurrent(int constraint) {
+        current = constraint;
+    }
+
+    long defaultReason() {
+        return current == NOBODY ? Reasons.DECISION : Reasons.lazy(explainer, current);
+    }
+
+    @Override
+    public void explain(long needed, int constraint, Premises premises) {
+        List<? extends Observable> scope = constraints.get(constraint).scope();
+        for (int i = 0; i < scope.size(); i++) {
+            scope.get(i).describe(premises);
+        }
+        if (scope.isEmpty()) {
+            for (int entry = 0; entry < premises.position(); entry++) {
+                if (ledger.reasonAt(entry) == Reasons.DECISION) {
+                    premises.add(Atoms.of(ledger.cellAt(entry), ledger.after(entry)));
+                }
+            }
+        }
+    }
+}
