@@ -24,12 +24,9 @@
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
-
-    <!-- The distribution's bundles. -->
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -46,6 +43,8 @@
       <artifactId>org.osgi.util.function</artifactId>
       <scope>runtime</scope>
     </dependency>
+
+    <!-- The distribution's bundles. -->
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-kernel</artifactId>

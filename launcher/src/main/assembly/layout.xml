@@ -33,7 +33,8 @@
       <includes>
         <include>*:pith-launcher</include>
         <include>*:picocli</include>
-        <include>*:org.apache.felix.framework</include>
+        <include>org.apache.felix:*</include>
+        <include>org.osgi:*</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -43,7 +44,8 @@
       <excludes>
         <exclude>*:pith-launcher</exclude>
         <exclude>*:picocli</exclude>
-        <exclude>*:org.apache.felix.framework</exclude>
+        <exclude>org.apache.felix:*</exclude>
+        <exclude>org.osgi:*</exclude>
         <exclude>*:pith-demo</exclude>
       </excludes>
     </dependencySet>

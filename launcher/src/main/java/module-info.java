@@ -2,7 +2,9 @@
 module org.pithsolver.launcher {
     requires static org.jspecify;
     requires info.picocli;
+    requires java.xml;
     requires org.apache.felix.framework;
+    requires org.apache.felix.scr;
 
     uses org.osgi.framework.launch.FrameworkFactory;
 

@@ -43,7 +43,9 @@ public final class Main {
         // Standard output carries answers only, whatever a bundle prints.
         System.setOut(System.err);
         FutureTask<@Nullable Request> parsing = new FutureTask<>(new Parse(words, out));
-        new Thread(parsing, "pith-arguments").start();
+        Thread helper = new Thread(new Preload(parsing), "pith-start");
+        helper.setDaemon(true);
+        helper.start();
         Signals signals = null;
         int status = OK;
         try {
@@ -51,7 +53,7 @@ public final class Main {
                 Storage storage = Storage.create();
                 signals = new Signals(storage);
                 Runtime.getRuntime().addShutdownHook(signals);
-                status = run(new Platform(storage, err), parsing, signals);
+                status = run(new Platform(Wiring.of(words), home.resolve("lib"), storage, err), parsing, signals);
             } else {
                 parsing.get();
             }

@@ -8,11 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.spi.ToolProvider;
+import org.apache.felix.scr.impl.Activator;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -26,31 +25,35 @@ import org.osgi.framework.launch.FrameworkFactory;
 final class Platform {
     private static final String OWN_PREFIX = "org.pithsolver.";
 
+    private final Wiring wiring;
     private final BundleContext context;
     private final PrintWriter err;
     private final List<Bundle> bundles = new ArrayList<>();
 
-    /** Starts a framework that has no bundles yet. */
-    Platform(Storage storage, PrintWriter err) throws BundleException {
+    /** Starts a framework that has none of Pith's bundles yet. {@code lib} holds the jars of the class path. */
+    Platform(Wiring wiring, Path lib, Storage storage, PrintWriter err) throws BundleException {
+        this.wiring = wiring;
         this.err = err;
-        Map<String, String> settings = new HashMap<>();
-        settings.put(Constants.FRAMEWORK_STORAGE, storage.path());
-        settings.put("felix.cache.locking", "false");
-        settings.put("felix.service.urlhandlers", "false");
-        settings.put("felix.resolver.parallelism", "1");
-        settings.put("felix.bootdelegation.implicit", "false");
-        settings.put("felix.log.level", "0");
         Framework felix =
-                ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(settings);
+                ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(wiring.settings(storage));
         felix.start();
         context = felix.getBundleContext();
+        if (wiring == Wiring.FULL) {
+            for (String jar : Wiring.COMPONENT_RUNTIME) {
+                install(lib.resolve(jar).toFile());
+            }
+        }
     }
 
     /** Installs a folder of the distribution's bundles, which are read where they lie. */
     void installOwn(Path folder) throws BundleException {
         for (File jar : jars(folder)) {
-            bundles.add(context.installBundle("reference:" + jar.toURI()));
+            install(jar);
         }
+    }
+
+    private void install(File jar) throws BundleException {
+        bundles.add(context.installBundle("reference:" + jar.toURI()));
     }
 
     /** Installs copies of a folder's bundles, so that their author can rebuild them during a solve. */
@@ -95,7 +98,7 @@ final class Platform {
     }
 
     /** Starts every bundle. */
-    void start() {
+    void start() throws Exception {
         for (Bundle bundle : bundles) {
             try {
                 if (!isFragment(bundle)) {
@@ -104,6 +107,9 @@ final class Platform {
             } catch (BundleException e) {
                 warn("bundle " + bundle.getSymbolicName() + " did not start: " + Causes.describe(e));
             }
+        }
+        if (wiring == Wiring.LEAN) {
+            new Activator().start(context);
         }
     }
 

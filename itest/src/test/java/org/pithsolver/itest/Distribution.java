@@ -1,0 +1,41 @@
+package org.pithsolver.itest;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where the build puts the distribution. */
+final class Distribution {
+    static final String NAME = "pith-" + System.getProperty("pith.version");
+    private static final Path TARGET =
+            Path.of("../launcher/target").toAbsolutePath().normalize();
+    static final Path HOME = TARGET.resolve("pith").resolve(NAME);
+
+    private Distribution() {}
+
+    static Path archive(String extension) {
+        return TARGET.resolve(NAME + "." + extension);
+    }
+
+    /** Declarative Services, and then Pith's standard bundles. */
+    static List<Path> bundles() {
+        return Stream.concat(jars("lib", "org.osgi.", "org.apache.felix.scr"), jars("bundles", "pith-"))
+                .toList();
+    }
+
+    private static Stream<Path> jars(String folder, String... prefixes) {
+        try (Stream<Path> files = Files.list(HOME.resolve(folder))) {
+            return files
+                    .filter(file ->
+                            Stream.of(prefixes).anyMatch(file.getFileName().toString()::startsWith))
+                    .sorted()
+                    .toList()
+                    .stream();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.pithsolver.launcher;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Readies, on a spare core, the parts of the JDK that reading the bundles' component descriptions will need. */
+final class Preload implements Runnable {
+    private final Runnable first;
+
+    /** Runs {@code first}, and then preloads. */
+    Preload(Runnable first) {
+        this.first = first;
+    }
+
+    @Override
+    public void run() {
+        first.run();
+        if (Runtime.getRuntime().availableProcessors() == 1) {
+            return;
+        }
+        try {
+            SAXParserFactory factory = SAXParserFactory.newInstance();
+            factory.setNamespaceAware(true);
+            byte[] sample = "<?xml version='1.0'?><a xmlns='b' c='d'/>".getBytes(StandardCharsets.UTF_8);
+            factory.newSAXParser().parse(new ByteArrayInputStream(sample), new DefaultHandler());
+        } catch (ParserConfigurationException | SAXException | IOException e) {
+            System.getLogger(Preload.class.getName()).log(System.Logger.Level.WARNING, "the XML parser fails", e);
+        }
+        // A jar entry's time stamp is read in the local zone.
+        ZonedDateTime unused = ZonedDateTime.now(ZoneId.systemDefault());
+    }
+}
