@@ -3,8 +3,6 @@ package org.pithsolver.launcher;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.SAXException;
@@ -33,7 +31,5 @@ final class Preload implements Runnable {
         } catch (ParserConfigurationException | SAXException | IOException e) {
             System.getLogger(Preload.class.getName()).log(System.Logger.Level.WARNING, "the XML parser fails", e);
         }
-        // A jar entry's time stamp is read in the local zone.
-        ZonedDateTime unused = ZonedDateTime.now(ZoneId.systemDefault());
     }
 }

@@ -3,6 +3,7 @@ package org.pithsolver.api.clause;
 import java.util.function.LongConsumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pithsolver.kernel.Atoms;
+import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Status;
 
 /** The clauses of one engine, given and learnt. It propagates given clauses with learning off as well. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.variable.Variable;
 
 /**

@@ -9,6 +9,7 @@ import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.variable.Variable;
+import org.pithsolver.kernel.Engine;
 
 /** A flat model made concrete in one engine: what a search works on. */
 @ProviderType

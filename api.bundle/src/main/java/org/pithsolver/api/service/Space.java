@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.variable.BoolVar;
 import org.pithsolver.api.variable.IntVar;
