@@ -379,6 +379,11 @@ public final class Engine {
         return postings.count();
     }
 
+    /** Returns a posted constraint by its number. */
+    public Constraint constraint(int number) {
+        return postings.get(number);
+    }
+
     /** Returns the number of the constraint whose task met the last conflict, or -1 if a clause or listener did. */
     public int culprit() {
         return culprit;

@@ -30,6 +30,10 @@ final class Postings implements Explainer, Undoable {
         constraints.remove(constraints.size() - 1);
     }
 
+    Constraint get(int number) {
+        return constraints.get(number);
+    }
+
     int count() {
         return constraints.size();
     }
