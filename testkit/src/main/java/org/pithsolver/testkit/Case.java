@@ -45,15 +45,16 @@ public final class Case {
      * Appends arguments. Each is an {@link Operand}, an integer, a Boolean, an {@link IntSet}, or an array or a list of
      * those.
      */
-    public Case args(Object first, Object... more) {
-        arguments.add(Argument.of(first));
-        if (more.getClass() != Object[].class) {
-            arguments.add(Argument.of(more)); // Java has spread a last argument that is an array
-        } else {
-            for (Object argument : more) {
-                arguments.add(Argument.of(argument));
-            }
+    public Case args(Object... more) {
+        for (Object argument : more) {
+            arguments.add(Argument.of(argument));
         }
+        return this;
+    }
+
+    /** Appends one argument, which is an array. */
+    public Case args(Operand[] array) {
+        arguments.add(Argument.of(array));
         return this;
     }
 
