@@ -60,6 +60,7 @@ public final class Informer<T> {
         private final Mailbox mailbox;
         private final Consumer<? super T> response;
         private final boolean once;
+        private volatile boolean closed;
 
         Subscriber(List<Subscriber<T>> list, Mailbox mailbox, Consumer<? super T> response, boolean once) {
             this.list = list;
@@ -70,14 +71,21 @@ public final class Informer<T> {
 
         void deliver(T notice) {
             if (thread.equals(Thread.currentThread())) {
-                response.accept(notice);
+                respond(notice);
             } else {
-                mailbox.post(() -> response.accept(notice));
+                mailbox.post(() -> respond(notice));
+            }
+        }
+
+        private void respond(T notice) {
+            if (!closed) {
+                response.accept(notice);
             }
         }
 
         @Override
         public void close() {
+            closed = true;
             list.remove(this);
         }
     }

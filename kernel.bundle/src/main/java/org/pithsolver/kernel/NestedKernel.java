@@ -45,7 +45,7 @@ public class NestedKernel extends Task {
     /** Runs some tasks. Those still queued afterwards are run by priority, so any order is correct. */
     protected void dispatch() {}
 
-    /** Tells whether an event has woken a task since it last came off its queue. */
+    /** Tells whether an event has woken a task since it last ran. */
     protected final boolean isQueued(Task task) {
         return engine.scheduler.isQueued(task.id);
     }
@@ -54,6 +54,7 @@ public class NestedKernel extends Task {
     protected final void run(Task task) {
         int outer = engine.scheduler.enter(number);
         try {
+            engine.scheduler.serve(number, task.id);
             engine.run(task);
             engine.catchUp();
         } finally {
@@ -66,8 +67,9 @@ public class NestedKernel extends Task {
         if (engine.scheduler.hasWork(number)) {
             schedule(); // so that a pulse that stops the propagation leaves this kernel queued
             dispatch();
-            while (engine.scheduler.hasWork(number)) {
-                run(engine.scheduler.poll(number));
+            Scheduler scheduler = engine.scheduler;
+            for (Task task = scheduler.pollUnserved(number); task != null; task = scheduler.pollUnserved(number)) {
+                run(task);
             }
         }
     }

@@ -10,7 +10,10 @@ final class Scheduler {
 
     private static final int QUEUED = 1;
     private static final int RETIRED = 2;
-    private static final int QUEUE_SHIFT = 2;
+    /** Still linked in a nested kernel's queue, but already run by that kernel's own scheduler. */
+    private static final int SERVED = 4;
+
+    private static final int QUEUE_SHIFT = 3;
     private static final int KERNEL_SHIFT = 3;
     private static final int PRIORITY_MASK = (1 << KERNEL_SHIFT) - 1;
     private static final int END = -1;
@@ -63,7 +66,7 @@ final class Scheduler {
     /** Moves a task into the current kernel. Monitors always stay in the root. */
     void adopt(int task) {
         int priority = (states[task] >> QUEUE_SHIFT) & PRIORITY_MASK;
-        if (priority != Priority.ALWAYS && (states[task] & QUEUED) == 0) {
+        if (priority != Priority.ALWAYS && (states[task] & (QUEUED | SERVED)) == 0) {
             states[task] = (currentKernel << KERNEL_SHIFT | priority) << QUEUE_SHIFT | (states[task] & RETIRED);
         }
     }
@@ -96,8 +99,10 @@ final class Scheduler {
     void schedule(int task) {
         int state = states[task];
         if ((state & (QUEUED | RETIRED)) == 0) {
-            states[task] = state | QUEUED;
-            enqueue(task, state >> QUEUE_SHIFT);
+            states[task] = (state | QUEUED) & ~SERVED;
+            if ((state & SERVED) == 0) {
+                enqueue(task, state >> QUEUE_SHIFT);
+            }
         }
     }
 
@@ -139,15 +144,39 @@ final class Scheduler {
         return Objects.requireNonNull(tasks[dequeue(kernel)]);
     }
 
+    /** Notes that a nested kernel runs one of its tasks out of turn. */
+    void serve(int kernel, int task) {
+        if (isQueued(task) && states[task] >> QUEUE_SHIFT >> KERNEL_SHIFT == kernel) {
+            states[task] ^= QUEUED | SERVED;
+        }
+    }
+
+    /** Takes a nested kernel's next task that has not been served, if there is one. */
+    @Nullable
+    Task pollUnserved(int kernel) {
+        while (hasWork(kernel)) {
+            boolean waiting = isQueued(heads[kernel << KERNEL_SHIFT | topPriority(kernel)]);
+            int task = dequeue(kernel);
+            if (waiting) {
+                return tasks[task];
+            }
+        }
+        return null;
+    }
+
+    private int topPriority(int kernel) {
+        return 31 - Integer.numberOfLeadingZeros(pending[kernel]);
+    }
+
     private int dequeue(int kernel) {
-        int priority = 31 - Integer.numberOfLeadingZeros(pending[kernel]);
+        int priority = topPriority(kernel);
         int queue = kernel << KERNEL_SHIFT | priority;
         int task = heads[queue];
         heads[queue] = next[task];
         if (next[task] == END) {
             pending[kernel] &= ~(1 << priority);
         }
-        states[task] &= ~QUEUED;
+        states[task] &= ~(QUEUED | SERVED);
         return task;
     }
 

@@ -101,11 +101,11 @@ public final class Signature {
 
     private Parameter parse(String text) {
         int colon = text.indexOf(':');
-        if (colon < 0) {
+        String type = text.substring(0, Math.max(0, colon)).strip();
+        boolean isArray = type.startsWith("array");
+        if (type.isEmpty() || (isArray && !type.contains(" of "))) {
             throw new IllegalArgumentException("'" + text.strip() + "' is not 'type: parameter' in " + declaration);
         }
-        String type = text.substring(0, colon).strip();
-        boolean isArray = type.startsWith("array");
         if (isArray) {
             type = type.substring(type.indexOf(" of ") + " of ".length()).strip();
         }
