@@ -8,5 +8,6 @@ module org.pithsolver.api {
     exports org.pithsolver.api.clause;
     exports org.pithsolver.api.flat;
     exports org.pithsolver.api.service;
+    exports org.pithsolver.api.set;
     exports org.pithsolver.api.variable;
 }
