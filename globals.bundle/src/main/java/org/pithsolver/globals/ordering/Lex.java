@@ -1,0 +1,97 @@
+package org.pithsolver.globals.ordering;
+
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.Engine;
+import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Priority;
+import org.pithsolver.kernel.Propagator;
+import org.pithsolver.kernel.ReversibleLongs;
+
+/**
+ * Domain consistency for x &le; y or x &lt; y in lexicographic order, for vectors of one length. It remembers the first
+ * place at which they may differ, and looks beyond it only as far as they must be equal or worse. From Frisch, Hnich,
+ * Kiziltan, Miguel and Walsh, "Global constraints for lexicographic orderings" (2002).
+ */
+final class Lex extends Propagator {
+    private final IntVar[] x;
+    private final IntVar[] y;
+    private final boolean strict;
+    private final ReversibleLongs firstOpen;
+
+    Lex(Engine engine, IntVar[] x, IntVar[] y, boolean strict) {
+        super(engine, Priority.NORMAL);
+        this.x = x;
+        this.y = y;
+        this.strict = strict;
+        firstOpen = engine.reversible(1, 0);
+    }
+
+    @Override
+    public void post() {
+        for (int i = 0; i < x.length; i++) {
+            x[i].whenChangeMin(this);
+            y[i].whenChangeMax(this);
+        }
+    }
+
+    @Override
+    protected void propagate() {
+        int at = firstOpen.getInt(0);
+        for (; at < x.length; at++) {
+            int gap = x[at].min() < y[at].max() && isTieLost(at) ? 1 : 0;
+            x[at].updateMax(y[at].max() - gap, lazily(at << 2 | gap << 1));
+            y[at].updateMin(x[at].min() + gap, lazily(at << 2 | gap << 1 | 1));
+            if (x[at].min() < y[at].max()) {
+                break;
+            }
+        }
+        if (at == x.length && strict) {
+            throw engine.fail(lazily(at << 2));
+        }
+        firstOpen.set(0, at);
+        if (at == x.length || x[at].max() < y[at].min()) {
+            retire();
+        }
+    }
+
+    /** Tells whether the places after one would break the order if that one were a tie. */
+    private boolean isTieLost(int place) {
+        for (int i = place + 1; i < x.length; i++) {
+            if (x[i].min() != y[i].max()) {
+                return x[i].min() > y[i].max();
+            }
+        }
+        return strict;
+    }
+
+    @Override
+    protected void explain(long needed, int payload, Premises premises) {
+        int place = payload >> 2;
+        int gap = payload >> 1 & 1;
+        for (int i = 0; i < place; i++) {
+            explainNotBelow(i, premises);
+        }
+        if (place == x.length) {
+            return;
+        }
+        boolean raisesY = (payload & 1) == 1;
+        long bound = raisesY ? y[place].boundOf(needed) : x[place].boundOf(needed);
+        if (raisesY) {
+            premises.add(x[place].ge(Math.min(bound - gap, x[place].min(premises))));
+        } else {
+            premises.add(y[place].le(Math.max(bound + gap, y[place].max(premises))));
+        }
+        boolean lost = gap == 0;
+        for (int i = place + 1; i < x.length && !lost; i++) {
+            lost = explainNotBelow(i, premises);
+        }
+    }
+
+    /** Adds why x was not below y at a place, or why it was above, and tells whether it was above. */
+    private boolean explainNotBelow(int place, Premises premises) {
+        long ceiling = y[place].max(premises);
+        boolean above = x[place].min(premises) > ceiling;
+        premises.add(x[place].ge(above ? ceiling + 1 : ceiling)).add(y[place].le(ceiling));
+        return above;
+    }
+}

@@ -1,0 +1,246 @@
+package org.pithsolver.globals.packing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.CellListener;
+import org.pithsolver.kernel.Engine;
+import org.pithsolver.kernel.IntList;
+import org.pithsolver.kernel.Ledger;
+import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Priority;
+import org.pithsolver.kernel.Propagator;
+import org.pithsolver.kernel.ReversibleLongs;
+import org.pithsolver.kernel.Task;
+
+/**
+ * Ties each bin's load to the items that it holds and may hold: the loads follow the items, an item is kept out of a bin
+ * that it would overfill, and is put in one that cannot do without it. If asked, it also tests which loads some subset of
+ * the candidates reaches, exactly, while a bin's room fits a machine word. From Shaw, "A constraint for bin packing"
+ * (2004). The sums are kept between runs; a bin's items are read only if a rule can fire.
+ */
+final class BinLoads extends Propagator implements CellListener {
+    private static final int NO_ITEM = -1;
+
+    private final Ledger ledger;
+    private final IntVar[] load;
+    private final IntVar[] bin;
+    private final long[] weight;
+    private final boolean subsetSums;
+
+    private final ReversibleLongs packed;
+    private final ReversibleLongs possible;
+    private final boolean[] isChanged;
+    private final IntList changed = new IntList();
+
+    private final int[] candidates;
+    private final long[] reachable;
+
+    /** Takes items of positive weight, the heaviest first, with bins numbered from 0. */
+    BinLoads(Engine engine, IntVar[] load, IntVar[] bin, long[] weight, boolean subsetSums) {
+        super(engine, Priority.NORMAL);
+        this.ledger = engine.ledger();
+        this.load = load;
+        this.bin = bin;
+        this.weight = weight;
+        this.subsetSums = subsetSums;
+        packed = engine.reversible(load.length, 0);
+        possible = engine.reversible(load.length, 0);
+        isChanged = new boolean[load.length];
+        candidates = new int[bin.length];
+        reachable = new long[bin.length + 1];
+    }
+
+    @Override
+    public void post() {
+        for (int b = 0; b < load.length; b++) {
+            engine.listen(load[b].cell(), this, b);
+            engine.listen(load[b].cell() ^ 1, this, b);
+            touch(b);
+        }
+        for (int i = 0; i < bin.length; i++) {
+            Item item = new Item(i);
+            bin[i].whenLoseValue(item);
+            for (long b = bin[i].min(); b < load.length; b = bin[i].next(b)) {
+                possible.add((int) b, weight[i]);
+            }
+            if (bin[i].isFixed()) {
+                item.propagate();
+            } else {
+                bin[i].whenBind(item);
+            }
+        }
+    }
+
+    @Override
+    public void rose(int b, int before, int after) {
+        touch(b);
+    }
+
+    private void touch(int b) {
+        if (!isChanged[b]) {
+            isChanged[b] = true;
+            changed.add(b);
+        }
+        schedule();
+    }
+
+    @Override
+    protected void propagate() {
+        while (changed.size() > 0) {
+            int b = changed.pop();
+            isChanged[b] = false;
+            long least = packed.get(b);
+            long most = possible.get(b);
+            if (least > load[b].min()) {
+                load[b].updateMin(least, because(b, NO_ITEM, true));
+            }
+            if (most < load[b].max()) {
+                load[b].updateMax(most, because(b, NO_ITEM, false));
+            }
+            long room = load[b].max() - least;
+            boolean exact = subsetSums && room < Long.SIZE;
+            if (least < most && (exact || weight[0] > Math.min(room, most - load[b].min()))) {
+                filterItems(b, least, most);
+                if (exact) {
+                    filterSubsets(b);
+                }
+            }
+        }
+    }
+
+    private void filterItems(int b, long least, long most) {
+        long room = load[b].max() - least;
+        long spare = most - load[b].min();
+        for (int i = 0; i < bin.length && weight[i] > Math.min(room, spare); i++) {
+            if (!bin[i].isFixed() && bin[i].contains(b)) {
+                if (weight[i] > room) {
+                    bin[i].remove(b, because(b, i, true));
+                } else {
+                    bin[i].bind(b, because(b, i, false));
+                }
+            }
+        }
+    }
+
+    /** Bit s of a word stands for a load of s above what is packed. */
+    private void filterSubsets(int b) {
+        int count = 0;
+        long least = 0;
+        reachable[0] = 1;
+        for (int i = 0; i < bin.length; i++) {
+            if (bin[i].contains(b)) {
+                if (bin[i].isFixed()) {
+                    least += weight[i];
+                } else if (weight[i] < Long.SIZE) {
+                    candidates[count] = i;
+                    reachable[count + 1] = reachable[count] | reachable[count] << weight[i];
+                    count++;
+                }
+            }
+        }
+        long low = Math.max(0, load[b].min() - least);
+        long high = load[b].max() - least;
+        if (high < 0) {
+            return; // the sums are about to say so
+        }
+        long wanted = reachable[count] & (-1L << low) & (-1L >>> (Long.SIZE - 1 - high));
+        long reason = engine.defaultReason();
+        if (wanted == 0) {
+            throw engine.fail(reason);
+        }
+        load[b].updateMin(least + Long.numberOfTrailingZeros(wanted), reason);
+        load[b].updateMax(least + Long.SIZE - 1 - Long.numberOfLeadingZeros(wanted), reason);
+        for (int k = count - 1; k >= 0 && low > 0; k--) {
+            int i = candidates[k];
+            long with = reachable[k] & wanted >>> weight[i];
+            long without = reachable[k] & wanted;
+            if (with == 0) {
+                bin[i].remove(b, reason);
+            } else if (without == 0) {
+                bin[i].bind(b, reason);
+            }
+            wanted = with | without;
+        }
+    }
+
+    @Override
+    public List<IntVar> scope() {
+        List<IntVar> scope = new ArrayList<>(Arrays.asList(bin));
+        scope.addAll(Arrays.asList(load));
+        return scope;
+    }
+
+    private long because(int b, int item, boolean byPacked) {
+        return lazily(ledger.stash(byPacked ? b : ~b, item));
+    }
+
+    @Override
+    protected void explain(long needed, int payload, Premises premises) {
+        int code = (int) ledger.stashed(payload, 0);
+        int item = (int) ledger.stashed(payload, 1);
+        if (code >= 0 && item == NO_ITEM) {
+            explainPacked(code, load[code].boundOf(needed), premises);
+        } else if (code >= 0) {
+            long taken = explainPacked(code, load[code].max(premises) - weight[item] + 1, premises);
+            premises.add(load[code].le(taken + weight[item] - 1));
+        } else if (item == NO_ITEM) {
+            explainPossible(~code, load[~code].boundOf(needed), premises);
+        } else {
+            long left = explainPossible(~code, load[~code].min(premises) + weight[item] - 1, premises);
+            premises.add(load[~code].ge(left - weight[item] + 1));
+        }
+    }
+
+    /** Adds the heaviest items that were in a bin, up to some weight or as far as they go, and returns their weight. */
+    private long explainPacked(int b, long enough, Premises premises) {
+        long taken = 0;
+        for (int i = 0; i < bin.length && taken < enough; i++) {
+            if (premises.held(bin[i].ge(b)) && premises.held(bin[i].le(b))) {
+                bin[i].describe(premises);
+                taken += weight[i];
+            }
+        }
+        return taken;
+    }
+
+    /** Adds the heaviest items that were out of a bin, until the rest weigh little enough, and returns their weight. */
+    private long explainPossible(int b, long enough, Premises premises) {
+        long left = 0;
+        for (int i = 0; i < bin.length; i++) {
+            left += bin[i].contained(b, premises) || ledger.entryOf(bin[i].whyNot(b)) >= 0 ? weight[i] : 0;
+        }
+        for (int i = 0; i < bin.length && left > enough; i++) {
+            if (!bin[i].contained(b, premises)) {
+                bin[i].explainAbsent(b, premises);
+                left -= ledger.entryOf(bin[i].whyNot(b)) >= 0 ? weight[i] : 0;
+            }
+        }
+        return left;
+    }
+
+    /** Keeps the sums in step with one item: as a task when it is packed, and as a consumer when it loses a bin. */
+    private final class Item extends Task implements LongConsumer {
+        private final int index;
+
+        Item(int index) {
+            super(BinLoads.this.engine, Priority.FAST);
+            this.index = index;
+        }
+
+        @Override
+        public void accept(long b) {
+            possible.add((int) b, -weight[index]);
+            touch((int) b);
+        }
+
+        @Override
+        protected void propagate() {
+            int b = (int) bin[index].min();
+            packed.add(b, weight[index]);
+            touch(b);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Bin packing and knapsacks. */
+@NullMarked
+package org.pithsolver.globals.packing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Tasks on resources, and rectangles in the plane. */
+@NullMarked
+package org.pithsolver.globals.scheduling;
+
+import org.jspecify.annotations.NullMarked;
