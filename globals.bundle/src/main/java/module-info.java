@@ -6,5 +6,6 @@ module org.pithsolver.globals {
     requires static org.osgi.service.component.annotations;
 
     provides org.pithsolver.api.service.ConstraintLibrary with
+            org.pithsolver.globals.structure.StructureConstraints,
             org.pithsolver.globals.values.ValueConstraints;
 }
