@@ -33,6 +33,7 @@ public final class Case {
     final List<Argument> arguments = new ArrayList<>();
     final List<Annotation> annotations = new ArrayList<>();
     final List<Claim> claims = new ArrayList<>();
+    boolean rationed;
 
     
     Case(long seed) {
@@ -71,6 +72,12 @@ public final class Case {
     }
 
     // Numbers
+
+    /** Says that some filter skips runs on purpose, so that running it again may prune more. */
+    public Case rationed() {
+        rationed = true;
+        return this;
+    }
 
     /** Returns the source of all randomness in this case. */
     public SplittableRandom random() {

@@ -179,7 +179,7 @@ final class Explorer {
     }
 
     private void checkFixpoint(List<BitSet> domains) {
-        if (reruns) {
+        if (reruns && !rig.problem.given.rationed) {
             for (int i = 0; i < engine.constraintCount(); i++) {
                 if (engine.constraint(i) instanceof Propagator propagator) {
                     propagator.schedule();
