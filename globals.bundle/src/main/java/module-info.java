@@ -8,4 +8,6 @@ module org.pithsolver.globals {
     provides org.pithsolver.api.service.ConstraintLibrary with
             org.pithsolver.globals.structure.StructureConstraints,
             org.pithsolver.globals.values.ValueConstraints;
+    provides org.pithsolver.api.service.ConstraintProvider with
+            org.pithsolver.globals.extension.DomainElementProvider;
 }

@@ -219,6 +219,31 @@ public final class IntVar implements Variable {
         return own > -ledger.value(cell) ? Long.MIN_VALUE : offset - scale * own;
     }
 
+    /** Returns which of the 64 values that start at one are in the domain: bit k stands for {@code from + k}. */
+    public long members(long from) {
+        long min = min();
+        long max = max();
+        if (from > max || from < min - 63) {
+            return 0;
+        }
+        long low = Math.max(from, min);
+        long high = Math.min(from + 63, max);
+        ValueStore store = store();
+        if (scale != 1 || (store != null && (cell & 1) != 0)) {
+            return membersOneByOne(from, high);
+        }
+        long range = -1L >>> (63 - (high - low));
+        return (store == null ? range : range & store.members((int) (low - offset))) << (low - from);
+    }
+
+    private long membersOneByOne(long from, long to) {
+        long bits = 0;
+        for (long value = next(from - 1); value <= to; value = next(value)) {
+            bits |= 1L << (value - from);
+        }
+        return bits;
+    }
+
     /** The first member at or after a value, counted as one of the two cells counts. */
     private long stepUp(int side, long from) {
         ValueStore store = store();

@@ -33,6 +33,18 @@ public abstract class ValueStore {
     /** Returns the last value of the run of consecutive members that starts at a member. */
     public abstract int endOfRun(int member);
 
+    /** Returns which of the 64 values that start at one are members: bit k stands for {@code from + k}. */
+    public long members(int from) {
+        long bits = 0;
+        long last = from + 63L;
+        for (int start = ceiling(from); start <= last && start != Integer.MAX_VALUE; ) {
+            int end = (int) Math.min(endOfRun(start), last);
+            bits |= (-1L >>> (63 - (end - start))) << (start - from);
+            start = end == last ? Integer.MAX_VALUE : ceiling(end + 1);
+        }
+        return bits;
+    }
+
     /** Counts the members from one value to another, inclusive. */
     public abstract long count(int from, int to);
 

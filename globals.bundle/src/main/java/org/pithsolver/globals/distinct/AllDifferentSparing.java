@@ -1,0 +1,132 @@
+package org.pithsolver.globals.distinct;
+
+import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.Engine;
+import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Priority;
+import org.pithsolver.kernel.Propagator;
+import org.pithsolver.kernel.ReversibleLongs;
+import org.pithsolver.kernel.Task;
+
+/**
+ * No two of very many variables share a value, the excepted ones aside. Taking each value from every other variable
+ * would fill the trail with n²/2 entries. So this detects every clash, but prunes only where the search is likely to
+ * look next: it keeps the bounds of the first and last open variables, and of any that has just changed, off the taken
+ * values. A jump over any number of them is one entry.
+ */
+final class AllDifferentSparing extends Propagator {
+    private static final int WINDOW = 2;
+    private static final int FIRST_OPEN = 0;
+    private static final int LAST_OPEN = 1;
+
+    private final IntVar[] x;
+    private final IntSet excepted;
+    private final TakenValues taken;
+    private final ReversibleLongs ends;
+
+    AllDifferentSparing(Engine engine, IntVar[] x, IntSet excepted) {
+        super(engine, Priority.NORMAL);
+        this.x = x;
+        this.excepted = excepted;
+        this.taken = new TakenValues(engine, x.length);
+        this.ends = engine.reversible(2, 0);
+        ends.initialize(LAST_OPEN, x.length - 1L);
+    }
+
+    @Override
+    public void post() {
+        for (int i = 0; i < x.length; i++) {
+            Task change = new Change(i);
+            x[i].whenChangeBounds(change);
+            change.schedule();
+        }
+    }
+
+    @Override
+    protected void propagate() {
+        tidyWindow(FIRST_OPEN, 1);
+        tidyWindow(LAST_OPEN, -1);
+    }
+
+    private void tidyWindow(int end, int step) {
+        int i = ends.getInt(end);
+        while (i >= 0 && i < x.length && x[i].isFixed()) {
+            i += step;
+        }
+        ends.set(end, i);
+        for (int left = WINDOW; left > 0 && i >= 0 && i < x.length; left--, i += step) {
+            skipTaken(i);
+        }
+    }
+
+    private void skipTaken(int i) {
+        if (x[i].isFixed()) {
+            return;
+        }
+        long min = firstFree(x[i].min(), 1);
+        if (min > x[i].min()) {
+            x[i].updateMin(min, lazily(engine.ledger().stash(i, min)));
+        }
+        long max = x[i].isFixed() ? x[i].max() : firstFree(x[i].max(), -1);
+        if (max < x[i].max()) {
+            x[i].updateMax(max, lazily(engine.ledger().stash(~i, max)));
+        }
+    }
+
+    private long firstFree(long from, int step) {
+        long value = from;
+        while (taken.holderOf(value) >= 0) {
+            value += step;
+        }
+        return value;
+    }
+
+    /** A bound passed some values because it had reached the first, and each had a holder, which it still has. */
+    @Override
+    protected void explain(long needed, int payload, Premises premises) {
+        int code = (int) engine.ledger().stashed(payload, 0);
+        long free = engine.ledger().stashed(payload, 1);
+        IntVar pruned = x[code < 0 ? ~code : code];
+        long from;
+        long to;
+        if (code >= 0) {
+            pruned.explainMin(premises);
+            from = pruned.min(premises);
+            to = Math.min(free, pruned.boundOf(needed)) - 1;
+        } else {
+            pruned.explainMax(premises);
+            from = Math.max(free, pruned.boundOf(needed)) + 1;
+            to = pruned.max(premises);
+        }
+        for (long value = from; value <= to; value++) {
+            x[taken.holderOf(value)].describe(premises);
+        }
+    }
+
+    private final class Change extends Task {
+        private final int i;
+
+        Change(int i) {
+            super(AllDifferentSparing.this.engine, Priority.FAST);
+            this.i = i;
+        }
+
+        @Override
+        protected void propagate() {
+            skipTaken(i);
+            if (!x[i].isFixed()) {
+                return;
+            }
+            long value = x[i].min();
+            int holder = taken.holderOf(value);
+            if (holder >= 0 && holder != i) {
+                throw engine.fail(engine.ledger().and(x[i].whyFixed(), x[holder].whyFixed()));
+            }
+            if (holder < 0 && !excepted.contains(value)) {
+                taken.take(value, i);
+            }
+            AllDifferentSparing.this.schedule();
+        }
+    }
+}
