@@ -1,0 +1,56 @@
+package org.pithsolver.fd.arithmetic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.FlatConstraint;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.service.Arguments;
+import org.pithsolver.api.service.Call;
+import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Signature;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Variable;
+
+/** Provides z = |x|, which is a view where the sign of x is known. */
+final class AbsProvider implements ConstraintProvider {
+    @Override
+    public List<Signature> signatures() {
+        return Form.ofFunction("int_abs", "var int: a, var int: b", "bounds; domain where annotated", "O(1)");
+    }
+
+    @Override
+    public List<FlatVar> definable(FlatConstraint constraint) {
+        return Form.PLAIN.definable(constraint, 1);
+    }
+
+    @Override
+    public @Nullable Variable define(Call call) {
+        IntVar x = call.intVar(0);
+        return Views.hasSign(x) ? Views.signed(x, x) : null;
+    }
+
+    @Override
+    public boolean post(Call call) {
+        IntVar x = call.intVar(0);
+        IntVar z = Form.resultOf(call, 1, 0, Views.reach(x));
+        if (Views.hasSign(x)) {
+            Views.equate(call.space(), Views.signed(x, x), z);
+        } else {
+            call.post(new EvenFunction(Curve.power(1), x, z));
+        }
+        if (Tabulation.isAsked(call, x)) {
+            long[] arguments = x.domain().toArray();
+            long[] results = new long[arguments.length];
+            for (int i = 0; i < results.length; i++) {
+                results[i] = Math.abs(arguments[i]);
+            }
+            Tabulation.add(call.space(), x, arguments, z, results);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean holds(Arguments values) {
+        return Form.holds(values, values.integer(1) >= 0 && Math.abs(values.integer(0)) == values.integer(1));
+    }
+}

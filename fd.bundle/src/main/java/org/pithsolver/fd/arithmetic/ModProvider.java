@@ -1,0 +1,101 @@
+package org.pithsolver.fd.arithmetic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.FlatConstraint;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.service.Arguments;
+import org.pithsolver.api.service.Call;
+import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Signature;
+import org.pithsolver.api.service.Space;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Variable;
+import org.pithsolver.kernel.Reasons;
+
+/** Provides z = x mod y, which has the sign of x and is false where y is zero. */
+final class ModProvider implements ConstraintProvider {
+    @Override
+    public List<Signature> signatures() {
+        return Form.ofFunction(
+                "int_mod",
+                "var int: a, var int: b, var int: c",
+                "bounds if the divisor is fixed; weaker until then",
+                "O(1)");
+    }
+
+    @Override
+    public List<FlatVar> definable(FlatConstraint constraint) {
+        return Form.PLAIN.definable(constraint, 2);
+    }
+
+    /** Makes a view where the quotient is the same throughout. */
+    @Override
+    public @Nullable Variable define(Call call) {
+        IntVar x = call.intVar(0);
+        IntVar y = call.intVar(1);
+        if (Views.reach(x) < Math.max(y.min(), -y.max())) {
+            return x;
+        }
+        if (!y.isFixed() || y.value() == 0 || x.min() / y.value() != x.max() / y.value()) {
+            return null;
+        }
+        return x.plus(x.min() % y.value() - x.min());
+    }
+
+    @Override
+    public boolean post(Call call) {
+        IntVar x = call.intVar(0);
+        IntVar y = call.intVar(1);
+        IntVar z = call.intVar(2);
+        Operation remainder = new SignedOperation.Remainder();
+        if (!call.engine().ledger().isTrue(Form.control(call))) {
+            remainder.post(call, x, y, z);
+            return true;
+        }
+        y.remove(0, Reasons.GIVEN);
+        if (Views.areSame(y, z) || Views.areSame(y, z.negate())) {
+            throw call.engine().fail(Reasons.GIVEN);
+        }
+        if (Views.areSame(x, y)) {
+            z.bind(0, Reasons.GIVEN);
+        } else if (y.isFixed() && Views.hasSign(x)) {
+            postWithQuotient(call.space(), Views.signed(x, x), Math.abs(y.value()), Views.signed(z, x));
+        } else {
+            remainder.post(call, x, y, z);
+        }
+        if (y.isFixed()) {
+            postCongruence(call.space(), x, Math.abs(y.value()), z);
+            Tabulation.addIfAsked(call, remainder, x, y.value(), z);
+        }
+        return true;
+    }
+
+    /** x = divisor * q + z is bounds consistent, and gives learning the quotient to speak of. */
+    private static void postWithQuotient(Space space, IntVar x, long divisor, IntVar z) {
+        z.restrict(IntSet.range(0, divisor - 1), Reasons.GIVEN);
+        IntVar quotient = space.newInt(x.min() / divisor, x.max() / divisor);
+        space.post("int_lin_eq", new long[] {divisor, 1, -1}, new IntVar[] {quotient, z, x}, 0L);
+    }
+
+    /** If x moves in steps that share a factor with the divisor, so does z. Bounds would find that one step at a time. */
+    private static void postCongruence(Space space, IntVar x, long divisor, IntVar z) {
+        long step = divisor;
+        for (long rest = x.scale(); rest != 0; ) {
+            long next = step % rest;
+            step = rest;
+            rest = next;
+        }
+        if (step > 1 && !x.isFixed()) {
+            IntVar steps = space.newInt(-divisor / step, divisor / step);
+            space.post("int_lin_eq", new long[] {1, -step}, new IntVar[] {z, steps}, Math.floorMod(x.offset(), step));
+        }
+    }
+
+    @Override
+    public boolean holds(Arguments values) {
+        long y = values.integer(1);
+        return Form.holds(values, y != 0 && values.integer(0) % y == values.integer(2));
+    }
+}

@@ -1,0 +1,88 @@
+package org.pithsolver.fd.arithmetic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.FlatConstraint;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.service.Arguments;
+import org.pithsolver.api.service.Call;
+import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Signature;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Variable;
+
+/** Provides z = x ^ y. As in MiniZinc, 0 ^ 0 is 1, and for y below zero z is 1 div x ^ -y. */
+final class PowProvider implements ConstraintProvider {
+    /** An exponent of this size or more matters only by its sign and parity. */
+    private static final int LARGE = 64;
+
+    @Override
+    public List<Signature> signatures() {
+        List<Signature> signatures =
+                new ArrayList<>(Form.ofFunction("int_pow_fixed", "var int: x, int: y, var int: z", "bounds", "O(1)"));
+        Signature fixed = signatures.get(0);
+        signatures.set(0, fixed.withMiniZinc("redefinitions-2.2.1.mzn", "predicate " + fixed + ";\n"));
+        signatures.addAll(Form.ofFunction("int_pow", "var int: x, var int: y, var int: z", "bounds", "O(log d)"));
+        return signatures;
+    }
+
+    @Override
+    public List<FlatVar> definable(FlatConstraint constraint) {
+        return Form.PLAIN.definable(constraint, 2);
+    }
+
+    @Override
+    public @Nullable Variable define(Call call) {
+        IntVar x = call.intVar(0);
+        IntVar y = exponentOf(call);
+        if (y.isFixed() && y.value() == 0) {
+            return IntVar.constant(call.engine(), 1);
+        }
+        return y.min() >= 1 && (y.max() == 1 || Views.isZeroOne(x)) ? x : null;
+    }
+
+    private static IntVar exponentOf(Call call) {
+        if (call.value(1, Object.class) instanceof Long exponent) {
+            return IntVar.constant(call.engine(), reduced(exponent));
+        }
+        return call.intVar(1);
+    }
+
+    private static long reduced(long exponent) {
+        return -LARGE < exponent && exponent < LARGE ? exponent : Long.signum(exponent) * (LARGE + (exponent & 1));
+    }
+
+    @Override
+    public boolean post(Call call) {
+        IntVar x = call.intVar(0);
+        IntVar y = exponentOf(call);
+        IntVar z = call.intVar(2);
+        if (call.engine().ledger().isTrue(Form.control(call)) && y.isFixed() && y.value() > 0) {
+            postPower(call, x, y.value(), z);
+        } else {
+            new Exponentiation().post(call, x, y, z);
+        }
+        return true;
+    }
+
+    /** Posts a power with a positive exponent. */
+    static void postPower(Call call, IntVar x, long exponent, IntVar z) {
+        Curve power = Curve.power(exponent);
+        call.post(exponent % 2 == 0 ? new EvenFunction(power, x, z) : new RisingFunction(power, x, z));
+        Tabulation.addIfAsked(call, new Exponentiation(), x, exponent, z);
+    }
+
+    @Override
+    public boolean holds(Arguments values) {
+        BigInteger x = BigInteger.valueOf(values.integer(0));
+        long y = values.integer(1);
+        if (y < 0 && x.signum() == 0) {
+            return Form.holds(values, false);
+        }
+        BigInteger power = x.pow((int) Math.abs(reduced(y)));
+        BigInteger value = y < 0 ? BigInteger.ONE.divide(power) : power;
+        return Form.holds(values, value.equals(BigInteger.valueOf(values.integer(2))));
+    }
+}

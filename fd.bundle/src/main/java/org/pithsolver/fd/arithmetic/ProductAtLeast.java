@@ -1,0 +1,79 @@
+package org.pithsolver.fd.arithmetic;
+
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Priority;
+import org.pithsolver.kernel.Propagator;
+
+/** x * y &ge; z, where x and y are not negative. Bounds consistent, in O(1). */
+final class ProductAtLeast extends Propagator {
+    private static final int X = 0;
+    private static final int Y = 1;
+    private static final int Z = 2;
+
+    private final IntVar x;
+    private final IntVar y;
+    private final IntVar z;
+
+    ProductAtLeast(IntVar x, IntVar y, IntVar z) {
+        super(x.engine(), Priority.FAST);
+        this.x = x;
+        this.y = y;
+        this.z = z;
+    }
+
+    @Override
+    public void post() {
+        x.whenChangeMax(this);
+        y.whenChangeMax(this);
+        z.whenChangeMin(this);
+    }
+
+    @Override
+    protected void propagate() {
+        long xMax = x.max();
+        long yMax = y.max();
+        z.updateMax(xMax * yMax, lazily(Z));
+        long zMin = z.min();
+        if (x.min() * yMax < zMin) {
+            x.updateMin((zMin - 1) / yMax + 1, lazily(X));
+        }
+        if (y.min() * xMax < zMin) {
+            y.updateMin((zMin - 1) / xMax + 1, lazily(Y));
+        }
+    }
+
+    @Override
+    protected void explain(long needed, int pruned, Premises premises) {
+        if (pruned == Z) {
+            explainProduct(Views.excluded(z, needed), premises);
+        } else if (pruned == X) {
+            explainFactor(Views.excluded(x, needed), y, premises);
+        } else {
+            explainFactor(Views.excluded(y, needed), x, premises);
+        }
+    }
+
+    /** The product is below a value because a factor is zero, or both are small enough. */
+    private void explainProduct(long value, Premises premises) {
+        long yMax = y.max(premises);
+        if (yMax == 0) {
+            premises.add(y.le(0));
+        } else if (x.max(premises) == 0) {
+            premises.add(x.le(0));
+        } else {
+            long xHigh = Math.min((value - 1) / yMax, Views.rootMax(x));
+            premises.add(x.le(xHigh)).add(y.le((value - 1) / xHigh));
+        }
+    }
+
+    /** A factor is above a value because that value times the other factor would fall short of z. */
+    private void explainFactor(long value, IntVar other, Premises premises) {
+        if (value == 0) {
+            premises.add(z.ge(1));
+        } else {
+            long otherHigh = Math.min((z.min(premises) - 1) / value, Views.rootMax(other));
+            premises.add(other.le(otherHigh)).add(z.ge(value * otherHigh + 1));
+        }
+    }
+}
