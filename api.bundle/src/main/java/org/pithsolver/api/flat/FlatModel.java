@@ -109,6 +109,15 @@ public final class FlatModel {
         return Collections.unmodifiableList(constraints);
     }
 
+    /** Keeps only the first few variables and constraints. Nothing that stays may mention what goes. */
+    public void truncate(int variableCount, int constraintCount) {
+        outputs.clear(variableCount, variables.size());
+        introduced.clear(variableCount, variables.size());
+        domains.subList(variableCount, domains.size()).clear();
+        variables.subList(variableCount, variables.size()).clear();
+        constraints.subList(constraintCount, constraints.size()).clear();
+    }
+
     /** Asks for any solution. This is the default. */
     public void satisfy() {
         goal = Goal.SATISFY;
