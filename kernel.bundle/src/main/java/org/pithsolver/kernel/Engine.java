@@ -340,7 +340,7 @@ public final class Engine {
     // Watching and stopping
 
     /**
-     * Sets a check that runs every few hundred steps of propagation. It may throw to stop a long one; the work that is
+     * Sets a check that runs every few hundred steps of propagation. It may throw {@link Stop} to end a long one; the work that is
      * left stays queued.
      */
     public void setPulse(@Nullable Runnable check) {

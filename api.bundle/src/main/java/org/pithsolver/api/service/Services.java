@@ -13,6 +13,11 @@ public interface Services extends AutoCloseable {
     /** Returns the name of the bundle, module or package that a service comes from. */
     String originOf(Object service);
 
+    /** Returns the rank that a service has in this snapshot. */
+    default int rankOf(Object service) {
+        return service instanceof Ranked ranked ? ranked.rank() : 0;
+    }
+
     /**
      * Returns the service of a type with the highest rank.
      *

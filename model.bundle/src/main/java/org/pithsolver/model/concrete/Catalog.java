@@ -1,0 +1,93 @@
+package org.pithsolver.model.concrete;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pithsolver.api.flat.FlatConstraint;
+import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.flat.Sort;
+import org.pithsolver.api.service.ConstraintLibrary;
+import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Domain;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.api.service.Signature;
+
+/** The domains and providers of a snapshot, indexed by sort and by name, best first. */
+final class Catalog {
+    private final Services services;
+    private final Map<Sort, Domain> domains = new HashMap<>();
+    private final Map<String, List<Offer>> offers = new HashMap<>();
+
+    /**
+     * One signature of one provider.
+     *
+     * @param origin the bundle that registered it
+     */
+    record Offer(ConstraintProvider provider, Signature signature, String origin, int rank) {}
+
+    Catalog(Services services) {
+        this.services = services;
+        for (Domain domain : services.all(Domain.class)) {
+            domains.putIfAbsent(domain.sort(), domain);
+        }
+        for (ConstraintProvider provider : services.all(ConstraintProvider.class)) {
+            register(provider, provider);
+        }
+        for (ConstraintLibrary library : services.all(ConstraintLibrary.class)) {
+            for (ConstraintProvider provider : library.providers()) {
+                register(provider, library);
+            }
+        }
+    }
+
+    private void register(ConstraintProvider provider, Object service) {
+        String origin = services.originOf(service);
+        int rank = services.rankOf(service);
+        for (Signature signature : provider.signatures()) {
+            List<Offer> ranked = offers.get(signature.name());
+            if (ranked == null) {
+                ranked = new ArrayList<>(2);
+                offers.put(signature.name(), ranked);
+            }
+            int place = ranked.size();
+            while (place > 0 && ranked.get(place - 1).rank() < rank) {
+                place--;
+            }
+            ranked.add(place, new Offer(provider, signature, origin, rank));
+        }
+    }
+
+    Services services() {
+        return services;
+    }
+
+    Domain domain(Sort sort) {
+        Domain domain = domains.get(sort);
+        if (domain == null) {
+            throw services.missing("sort", sort.name());
+        }
+        return domain;
+    }
+
+    List<Offer> offers(String name) {
+        List<Offer> ranked = offers.get(name);
+        if (ranked == null) {
+            String near = Spelling.nearest(name, offers.keySet());
+            String missing = services.missing("constraint", name).problem();
+            throw new ModelException(near == null ? missing : missing + "; did you mean '" + near + "'?");
+        }
+        return ranked;
+    }
+
+    /** Returns the best offer whose signature fits a constraint. */
+    Offer firstFit(FlatConstraint constraint) {
+        List<Offer> ranked = offers(constraint.name());
+        for (int i = 0; i < ranked.size(); i++) {
+            if (Fitting.fits(ranked.get(i).signature(), constraint)) {
+                return ranked.get(i);
+            }
+        }
+        throw new ModelException(Fitting.describeMisfit(ranked, constraint));
+    }
+}
