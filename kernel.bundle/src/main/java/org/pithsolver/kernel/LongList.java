@@ -50,6 +50,11 @@ public final class LongList {
         Arrays.sort(items, 0, size);
     }
 
+    /** Returns the index of an item in a sorted list, as {@link Arrays#binarySearch(long[], long)} does. */
+    public int search(long item) {
+        return Arrays.binarySearch(items, 0, size, item);
+    }
+
     /** Returns a copy of the items. */
     public long[] toArray() {
         return Arrays.copyOf(items, size);

@@ -89,6 +89,11 @@ public sealed class Arguments permits Call {
         return type.cast(arguments[index]);
     }
 
+    /** Returns one element of an array of values of any sort. */
+    public final <T> T value(int index, int element, Class<T> type) {
+        return type.cast(element(index, element));
+    }
+
     /** Returns an array of values of any sort. */
     public final <T> List<T> values(int index, Class<T> type) {
         List<T> values = new ArrayList<>(length(index));

@@ -87,6 +87,11 @@ public final class IntVar implements Variable {
         return new IntVar(engine, cell ^ 1, scale, -offset, state);
     }
 
+    /** Returns the view whose value is that of {@link #cell()}: the same variable, with scale 1 and offset 0. */
+    public IntVar base() {
+        return scale == 1 && offset == 0 ? this : new IntVar(engine, cell, 1, 0, state);
+    }
+
     private IntVar affine(long factor, long shift) {
         if (factor == 0) {
             return constant(engine, shift);

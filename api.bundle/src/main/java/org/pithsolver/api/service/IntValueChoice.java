@@ -1,0 +1,108 @@
+package org.pithsolver.api.service;
+
+import java.util.SplittableRandom;
+import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Variable;
+import org.pithsolver.kernel.Atoms;
+
+/** FlatZinc's ways to split an integer's domain. */
+final class IntValueChoice implements ValueChoice {
+    /** Up to this many values, the median and random values are found by stepping through the domain. */
+    private static final int STEPPED = 1 << 12;
+
+    private enum Pick {
+        MIN,
+        MAX,
+        MIDDLE,
+        MEDIAN,
+        RANDOM,
+        LOWER_HALF,
+        UPPER_HALF,
+        RANDOM_HALF,
+        FIRST_INTERVAL
+    }
+
+    private final Pick pick;
+    private final boolean excludes;
+    private final SplittableRandom random;
+
+    IntValueChoice(String name, SplittableRandom random) {
+        this.random = random;
+        this.excludes = name.startsWith("outdomain");
+        this.pick = switch (name) {
+            case "indomain_max", "outdomain_max" -> Pick.MAX;
+            case "indomain_middle" -> Pick.MIDDLE;
+            case "indomain_median", "outdomain_median" -> Pick.MEDIAN;
+            case "indomain_random", "outdomain_random" -> Pick.RANDOM;
+            case "indomain_split" -> Pick.LOWER_HALF;
+            case "indomain_reverse_split" -> Pick.UPPER_HALF;
+            case "indomain_split_random" -> Pick.RANDOM_HALF;
+            case "indomain_interval" -> Pick.FIRST_INTERVAL;
+            default -> Pick.MIN;
+        };
+    }
+
+    @Override
+    public long decide(Variable variable) {
+        IntVar x = (IntVar) variable;
+        long atom =
+                switch (pick) {
+                    case MIN -> x.le(x.min());
+                    case MAX -> x.ge(x.max());
+                    case MIDDLE -> equalTo(x, nearestToMiddle(x));
+                    case MEDIAN -> equalTo(x, nth(x, (x.size() - 1) / 2));
+                    case RANDOM -> equalTo(x, nth(x, random.nextLong(x.size())));
+                    case LOWER_HALF -> x.le(middle(x));
+                    case UPPER_HALF -> x.ge(middle(x) + 1);
+                    case RANDOM_HALF -> random.nextBoolean() ? x.le(middle(x)) : x.ge(middle(x) + 1);
+                    case FIRST_INTERVAL -> x.le(endOfFirstInterval(x));
+                };
+        return excludes ? Atoms.not(atom) : atom;
+    }
+
+    private static long equalTo(IntVar x, long value) {
+        if (value == x.min()) {
+            return x.le(value);
+        }
+        return value == x.max() ? x.ge(value) : x.eq(value);
+    }
+
+    private static long middle(IntVar x) {
+        return (x.min() + x.max()) >> 1;
+    }
+
+    private static long nearestToMiddle(IntVar x) {
+        long below = x.previous(middle(x) + 1);
+        long above = x.next(middle(x));
+        long twiceMean = x.min() + x.max();
+        return twiceMean - 2 * below <= 2 * above - twiceMean ? below : above;
+    }
+
+    private static long nth(IntVar x, long index) {
+        if (x.size() == (x.max() - x.min()) / x.scale() + 1) {
+            return x.min() + index * x.scale();
+        }
+        if (index <= STEPPED || x.scale() != 1) {
+            long value = x.min();
+            for (long i = 0; i < index; i++) {
+                value = x.next(value);
+            }
+            return value;
+        }
+        IntSet values = x.domain();
+        long left = index;
+        int range = 0;
+        for (; left > values.high(range) - values.low(range); range++) {
+            left -= values.high(range) - values.low(range) + 1;
+        }
+        return values.low(range) + left;
+    }
+
+    private static long endOfFirstInterval(IntVar x) {
+        if (x.size() == x.max() - x.min() + 1) {
+            return middle(x);
+        }
+        return x.scale() == 1 ? x.domain().high(0) : x.min();
+    }
+}

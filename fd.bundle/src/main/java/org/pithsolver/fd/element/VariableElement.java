@@ -1,0 +1,147 @@
+package org.pithsolver.fd.element;
+
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.CellListener;
+import org.pithsolver.kernel.Ledger;
+import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Priority;
+import org.pithsolver.kernel.Propagator;
+import org.pithsolver.kernel.ReversibleLongs;
+
+/**
+ * z = array[index] on variables, with the index from 0. Bounds consistent on z and the array; the index also loses a
+ * place whose variable and z are apart because one is fixed. Cost: O(1) for a change in the array, and O(n) when z
+ * changes or one of its bounds loses its support.
+ */
+final class VariableElement extends Propagator implements CellListener {
+    private static final int LOWER = 0;
+    private static final int UPPER = 1;
+
+    private final Ledger ledger;
+    private final IntVar index;
+
+    /** The array and z, as they are and negated, so that one rule on minima serves both bounds. */
+    private final IntVar[][] arrays;
+
+    private final IntVar[] results;
+
+    /** For each side, a place that last allowed z's bound. */
+    private final int[] supports = new int[2];
+
+    /** The size of z when every place was last compared with it. */
+    private final ReversibleLongs compared;
+
+    VariableElement(IntVar index, IntVar[] array, IntVar result) {
+        super(index.engine(), Priority.NORMAL);
+        this.ledger = engine.ledger();
+        this.index = index;
+        this.arrays = new IntVar[][] {array, new IntVar[array.length]};
+        this.results = new IntVar[] {result, result.negate()};
+        this.compared = engine.reversible(1, 0);
+        for (int k = 0; k < array.length; k++) {
+            arrays[UPPER][k] = array[k].negate();
+        }
+    }
+
+    @Override
+    public void post() {
+        index.whenChangeDomain(this);
+        results[LOWER].whenChangeDomain(this);
+        for (long k = index.min(); k <= index.max(); k = index.next(k)) {
+            engine.listen(arrays[LOWER][(int) k].cell(), this, 2 * (int) k + LOWER);
+            engine.listen(arrays[UPPER][(int) k].cell(), this, 2 * (int) k + UPPER);
+        }
+    }
+
+    @Override
+    public void rose(int tag, int before, int after) {
+        int place = tag >> 1;
+        if (index.contains(place)) {
+            if (index.isFixed() || place == supports[tag & 1]) {
+                schedule();
+            }
+            removeIfApart(place);
+        }
+    }
+
+    @Override
+    protected void propagate() {
+        long size = results[LOWER].size();
+        if (size != compared.get(0)) {
+            compared.set(0, size);
+            for (long k = index.min(); k <= index.max(); k = index.next(k)) {
+                removeIfApart((int) k);
+            }
+        }
+        if (index.isFixed()) {
+            equate((int) index.min());
+        } else {
+            support(LOWER);
+            support(UPPER);
+        }
+    }
+
+    private void removeIfApart(int place) {
+        IntVar chosen = arrays[LOWER][place];
+        IntVar result = results[LOWER];
+        if (chosen.max() < result.min()) {
+            index.remove(place, ledger.and(chosen.le(result.min() - 1), result.geMin()));
+        } else if (chosen.min() > result.max()) {
+            index.remove(place, ledger.and(chosen.ge(result.max() + 1), result.leMax()));
+        } else if (chosen.isFixed() && !result.contains(chosen.min())) {
+            index.remove(place, ledger.and(chosen.whyFixed(), result.whyNot(chosen.min())));
+        } else if (result.isFixed() && !chosen.contains(result.min())) {
+            index.remove(place, ledger.and(result.whyFixed(), chosen.whyNot(result.min())));
+        }
+    }
+
+    /** z is at least the smallest minimum among the places left. */
+    private void support(int side) {
+        IntVar[] array = arrays[side];
+        long bound = results[side].min();
+        if (index.contains(supports[side]) && array[supports[side]].min() <= bound) {
+            return;
+        }
+        long smallest = Long.MAX_VALUE;
+        for (long k = index.min(); k <= index.max() && smallest > bound; k = index.next(k)) {
+            if (array[(int) k].min() < smallest) {
+                smallest = array[(int) k].min();
+                supports[side] = (int) k;
+            }
+        }
+        results[side].updateMin(smallest, lazily(side));
+    }
+
+    private void equate(int place) {
+        for (int side = LOWER; side <= UPPER; side++) {
+            arrays[side][place].updateMin(results[side].min(), lazily(2 + side));
+            results[side].updateMin(arrays[side][place].min(), lazily(4 + side));
+        }
+    }
+
+    @Override
+    protected void explain(long needed, int payload, Premises premises) {
+        IntVar[] array = arrays[payload & 1];
+        IntVar result = results[payload & 1];
+        if (payload >= 2) {
+            IntVar chosen = array[(int) index.min(premises)];
+            index.describe(premises);
+            premises.add(payload < 4 ? result.ge(weakest(chosen, needed)) : chosen.ge(weakest(result, needed)));
+            return;
+        }
+        long bound = weakest(result, needed);
+        for (int place = 0; place < array.length; place++) {
+            long large = array[place].ge(bound);
+            if (premises.held(large) && (ledger.entryOf(large) < 0 || index.contained(place, premises))) {
+                premises.add(large);
+            } else {
+                index.explainAbsent(place, premises);
+            }
+        }
+    }
+
+    /** The smallest value that rounds up to a needed minimum of a variable, which may be scaled. */
+    private static long weakest(IntVar x, long needed) {
+        return x.boundOf(needed) - x.scale() + 1;
+    }
+}

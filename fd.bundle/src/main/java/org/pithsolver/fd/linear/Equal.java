@@ -1,0 +1,85 @@
+package org.pithsolver.fd.linear;
+
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.Atoms;
+import org.pithsolver.kernel.Ledger;
+import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Priority;
+import org.pithsolver.kernel.Propagator;
+
+/**
+ * Guard implies x = y. Domain consistent once the guard holds, on domains of up to 4,096 values, and bounds consistent
+ * beyond. The guard is refuted when the bounds part, or when one side is fixed to a value that the other lacks. Cost:
+ * O(d) for a run with holes, and otherwise O(1).
+ */
+final class Equal extends Propagator {
+    private static final int MOST_VALUES = 4096;
+
+    private final long guard;
+    private final IntVar x;
+    private final IntVar y;
+
+    Equal(long guard, IntVar x, IntVar y) {
+        super(x.engine(), Priority.FAST);
+        this.guard = guard;
+        this.x = x;
+        this.y = y;
+    }
+
+    @Override
+    public void post() {
+        x.whenChangeDomain(this);
+        y.whenChangeDomain(this);
+        engine.whenTrue(guard, this);
+    }
+
+    @Override
+    protected void propagate() {
+        if (engine.ledger().isTrue(guard)) {
+            confine(x, y, 0);
+            confine(y, x, 2);
+        } else if (engine.ledger().isFalse(guard)) {
+            retire();
+        } else {
+            refuteIfApart(x, y);
+            refuteIfApart(y, x);
+        }
+    }
+
+    private void confine(IntVar target, IntVar source, int payload) {
+        if (source.isFixed() && target.contains(source.min())) {
+            if (!target.isFixed()) {
+                target.bind(source.min(), engine.ledger().and(source.whyFixed(), guard));
+            }
+            return;
+        }
+        target.updateMin(source.min(), lazily(payload));
+        target.updateMax(source.max(), lazily(payload + 1));
+        if (source.size() <= source.max() - source.min() && target.size() <= MOST_VALUES) {
+            for (long value = target.min(); value <= target.max(); value = target.next(value)) {
+                if (!source.contains(value)) {
+                    target.remove(value, engine.ledger().and(source.whyNot(value), guard));
+                }
+            }
+        }
+    }
+
+    @Override
+    protected void explain(long needed, int payload, Premises premises) {
+        IntVar target = payload < 2 ? x : y;
+        IntVar source = payload < 2 ? y : x;
+        long bound = target.boundOf(needed);
+        // On a scaled target, passing the previous step of its grid is enough.
+        long spare = target.scale() - 1;
+        premises.add(guard).add(payload % 2 == 0 ? source.ge(bound - spare) : source.le(bound + spare));
+    }
+
+    private void refuteIfApart(IntVar one, IntVar other) {
+        Ledger ledger = engine.ledger();
+        if (one.isFixed() && !other.contains(one.min())) {
+            ledger.raise(Atoms.not(guard), ledger.and(one.whyFixed(), other.whyNot(one.min())));
+        } else if (one.max() < other.min()) {
+            ledger.raise(Atoms.not(guard), ledger.and(one.leMax(), other.ge(one.max() + 1)));
+        }
+    }
+}
