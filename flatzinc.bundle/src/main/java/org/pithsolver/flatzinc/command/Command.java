@@ -1,0 +1,73 @@
+package org.pithsolver.flatzinc.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Set;
+import java.util.spi.ToolProvider;
+import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.Platform;
+import org.pithsolver.api.service.ProviderException;
+import org.pithsolver.api.service.Services;
+
+/** What the commands share: they lease the services, and turn each expected failure into one line and a status. */
+abstract class Command implements ToolProvider {
+    static final int OK = 0;
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+
+    private final Platform platform;
+    private final String name;
+    private final Set<String> ownOptions;
+
+    Command(Platform platform, String name, String... ownOptions) {
+        this.platform = platform;
+        this.name = name;
+        this.ownOptions = Set.of(ownOptions);
+    }
+
+    /** Does the work, and returns the exit status. */
+    abstract int execute(Options options, Services services, PrintWriter out, PrintWriter err) throws IOException;
+
+    @Override
+    public final String name() {
+        return "pith-" + name;
+    }
+
+    @Override
+    public final int run(PrintWriter out, PrintWriter err, String... words) {
+        try (Services services = platform.lease()) {
+            return execute(new Options(words, ownOptions), services, out, err);
+        } catch (ModelException e) {
+            err.println((e.location() == null ? "pith: " : "") + e.getMessage());
+            return BAD_INPUT;
+        } catch (InvalidPathException e) {
+            err.println("pith: '" + e.getInput() + "' cannot name a file here; is the locale a UTF-8 one?");
+            return BAD_INPUT;
+        } catch (IOException e) {
+            err.println("pith: " + e.getMessage() + reason(e));
+            return BAD_INPUT;
+        } catch (ProviderException e) {
+            err.println("pith: " + e.getMessage());
+            System.getLogger(Command.class.getName()).log(System.Logger.Level.DEBUG, "a provider failed", e);
+            return FAULT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Returns the cause that the message of these exceptions leaves out. */
+    private static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return ": no such file or folder";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return ": a file is in the way";
+        }
+        return e instanceof AccessDeniedException ? ": permission denied" : "";
+    }
+}

@@ -1,0 +1,90 @@
+package org.pithsolver.flatzinc.command;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.flatzinc.FlatZinc;
+import org.pithsolver.flatzinc.library.Installation;
+import org.pithsolver.flatzinc.library.Library;
+
+/** A model on its way through MiniZinc, with a library that fits this very run. Closing it removes its files. */
+final class Compilation implements Closeable {
+    private static final String NOT_INSTALLED = "a .mzn model needs MiniZinc, and '%s' cannot be run. Install it from"
+            + " https://www.minizinc.org or with 'apt install minizinc' or 'brew install minizinc', then put it on the"
+            + " PATH or name it in PITH_MINIZINC";
+
+    private final Path folder = Files.createTempDirectory("pith-minizinc-");
+    private final Path flat = folder.resolve("model.fzn");
+    private final Path outputModel = folder.resolve("model.ozn");
+
+    Compilation() throws IOException {}
+
+    /** Flattens a model with its data. MiniZinc's warnings and errors go to {@code err}. */
+    FlatZinc compile(List<String> files, Services services, PrintWriter err) throws IOException {
+        Path configuration = Installation.write(folder, new Library(services), List.of("pith", "solve"));
+        List<String> arguments = new ArrayList<>(List.of("--compile", "--solver", configuration.toString()));
+        arguments.addAll(List.of("--fzn", flat.toString(), "--ozn", outputModel.toString()));
+        for (String file : files) {
+            arguments.add(Sources.existing(file).toAbsolutePath().toString());
+        }
+        Path log = folder.resolve("log");
+        Process minizinc = start(command(arguments).redirectErrorStream(true).redirectOutput(log.toFile()));
+        try {
+            minizinc.getOutputStream().close();
+            int status = minizinc.waitFor();
+            err.print(new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
+            err.flush();
+            if (status != 0 || !Files.exists(flat)) {
+                throw new ModelException("MiniZinc could not compile " + files.get(0));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("MiniZinc was interrupted");
+        } finally {
+            minizinc.destroyForcibly();
+        }
+        try (InputStream in = Files.newInputStream(flat)) {
+            return FlatZinc.read(in, "the FlatZinc of " + files.get(0));
+        }
+    }
+
+    /** Starts a MiniZinc that turns FlatZinc's solutions into the model's own output. */
+    Process startRenderer() {
+        return start(command(List.of("--ozn-file", outputModel.toString())));
+    }
+
+    private static ProcessBuilder command(List<String> arguments) {
+        String named = System.getenv("PITH_MINIZINC");
+        ProcessBuilder builder = new ProcessBuilder(named == null || named.isEmpty() ? "minizinc" : named);
+        builder.command().addAll(arguments);
+        return builder;
+    }
+
+    private static Process start(ProcessBuilder builder) {
+        try {
+            return builder.start();
+        } catch (IOException e) {
+            throw new ModelException(NOT_INSTALLED.formatted(builder.command().get(0)));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+}

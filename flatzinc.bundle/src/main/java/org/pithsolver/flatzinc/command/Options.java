@@ -1,0 +1,72 @@
+package org.pithsolver.flatzinc.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.ModelException;
+
+/** A command's arguments, in the launcher's normal form: {@code --name} or {@code --name=value}, and operands. */
+final class Options {
+    private static final Set<String> COMMON =
+            Set.of("--started-at", "--executable", "--plugins", "--without", "--learning", "--memory");
+
+    private final List<String> names = new ArrayList<>();
+    private final List<String> values = new ArrayList<>();
+    private final List<String> operands = new ArrayList<>();
+
+    /** Reads the arguments of a command that has some options of its own. */
+    Options(String[] words, Set<String> own) {
+        boolean ended = false;
+        for (String word : words) {
+            if (ended || !word.startsWith("-") || word.equals("-")) {
+                operands.add(word);
+            } else if (word.equals("--")) {
+                ended = true;
+            } else {
+                int equals = word.indexOf('=');
+                String name = equals < 0 ? word : word.substring(0, equals);
+                if (!COMMON.contains(name) && !own.contains(name)) {
+                    throw new ModelException("unknown option '" + name + "'");
+                }
+                names.add(name);
+                values.add(equals < 0 ? "" : word.substring(equals + 1));
+            }
+        }
+    }
+
+    List<String> operands() {
+        return operands;
+    }
+
+    boolean has(String name) {
+        return names.contains(name);
+    }
+
+    /** Returns an option's last value, or null. */
+    @Nullable
+    String text(String name) {
+        int index = names.lastIndexOf(name);
+        return index < 0 ? null : values.get(index);
+    }
+
+    long number(String name, long otherwise) {
+        String text = text(name);
+        try {
+            return text == null ? otherwise : Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw new ModelException(name + " takes a whole number, not '" + text + "'");
+        }
+    }
+
+    /** Returns each use of some options, as {@code --name=value}. */
+    List<String> repeat(Set<String> wanted) {
+        List<String> words = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            if (wanted.contains(names.get(i))) {
+                words.add(names.get(i) + "=" + values.get(i));
+            }
+        }
+        return words;
+    }
+}

@@ -1,0 +1,73 @@
+package org.pithsolver.flatzinc.command;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pithsolver.api.flat.Constant;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.IntArray;
+import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.flat.Sort;
+import org.pithsolver.api.flat.Term;
+import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.service.Domain;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.flatzinc.Output;
+
+/** Spells solutions in FlatZinc's output format. */
+final class SolutionFormat {
+    private final List<Output> outputs;
+    private final Map<Sort, Domain> domains = new HashMap<>();
+
+    SolutionFormat(List<Output> outputs, Services services) {
+        this.outputs = outputs;
+        for (Domain domain : services.all(Domain.class)) {
+            domains.putIfAbsent(domain.sort(), domain);
+        }
+    }
+
+    /** Returns the text of a solution, separator included, from the values of the variables by index. */
+    String format(List<Object> values) {
+        StringBuilder text = new StringBuilder();
+        for (Output output : outputs) {
+            text.append(output.name()).append(" = ");
+            if (output.indexSets().isEmpty()) {
+                text.append(format(output.value(), values));
+            } else {
+                array(output, values, text);
+            }
+            text.append(";\n");
+        }
+        return text.append("----------\n").toString();
+    }
+
+    private void array(Output output, List<Object> values, StringBuilder text) {
+        text.append("array").append(output.indexSets().size()).append("d(");
+        for (IntSet range : output.indexSets()) {
+            text.append(range.isEmpty() ? "1..0" : range.min() + ".." + range.max()).append(", ");
+        }
+        text.append('[');
+        if (output.value() instanceof IntArray integers) {
+            for (int i = 0; i < integers.size(); i++) {
+                text.append(i == 0 ? "" : ", ").append(integers.get(i));
+            }
+        } else if (output.value() instanceof TermArray terms) {
+            for (int i = 0; i < terms.size(); i++) {
+                text.append(i == 0 ? "" : ", ").append(format(terms.get(i), values));
+            }
+        }
+        text.append("])");
+    }
+
+    private String format(Term term, List<Object> values) {
+        return term instanceof FlatVar variable
+                ? format(variable.sort(), values.get(variable.index()))
+                : format(((Constant) term).sort(), ((Constant) term).value());
+    }
+
+    /** A constant can be printed even though its sort has no domain. */
+    private String format(Sort sort, Object value) {
+        Domain domain = domains.get(sort);
+        return domain == null ? value.toString() : domain.format(value);
+    }
+}
