@@ -19,7 +19,8 @@ class InformerTest {
     private final List<Integer> heard = new ArrayList<>();
 
     private static void inThreads(int count, Runnable work) throws InterruptedException {
-        List<Thread> threads = Stream.generate(() -> new Thread(work)).limit(count).toList();
+        List<Thread> threads =
+                Stream.generate(() -> new Thread(work)).limit(count).toList();
         threads.forEach(Thread::start);
         for (Thread thread : threads) {
             thread.join();

@@ -78,7 +78,8 @@ class LedgerTest extends KernelFixture {
                 int position = random.nextInt(states.size());
                 assertEquals(states.get(position)[asked], book.valueAt(asked, position));
                 int threshold = random.nextInt(-200, book.value(asked) + 1);
-                int first = (int) states.stream().filter(s -> s[asked] < threshold).count();
+                int first =
+                        (int) states.stream().filter(s -> s[asked] < threshold).count();
                 assertEquals(first - 1, book.entryOf(Atoms.of(asked, threshold)));
                 assertEquals(starts.stream().filter(s -> s <= first).count(), book.levelOf(Atoms.of(asked, threshold)));
             }

@@ -53,7 +53,8 @@ class SchedulingTest extends KernelFixture {
     @Test
     void aTaskWokenAtAHigherPriorityOvertakesThoseThatWait() {
         engine.whenRises(cell, logging(Priority.FAST, "woken"));
-        engine.task(Priority.SLOW, () -> ledger.raise(atLeast(1), Reasons.GIVEN)).schedule();
+        engine.task(Priority.SLOW, () -> ledger.raise(atLeast(1), Reasons.GIVEN))
+                .schedule();
         logging(Priority.SLOW, "waiting").schedule();
         engine.propagate();
         assertRan("woken", "waiting");
@@ -92,7 +93,8 @@ class SchedulingTest extends KernelFixture {
     void aTaskOfPriorityZeroMustNeitherPruneNorFail() {
         failing(Priority.ALWAYS).schedule();
         assertThrows(IllegalStateException.class, engine::propagate);
-        engine.task(Priority.ALWAYS, () -> ledger.raise(atLeast(1), Reasons.GIVEN)).schedule();
+        engine.task(Priority.ALWAYS, () -> ledger.raise(atLeast(1), Reasons.GIVEN))
+                .schedule();
         assertThrows(IllegalStateException.class, engine::propagate);
     }
 

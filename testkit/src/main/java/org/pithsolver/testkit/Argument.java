@@ -19,7 +19,8 @@ record Argument(List<Operand> operands, boolean isArray) {
         } else if (given instanceof int[] numbers) {
             elements = Arrays.stream(numbers).boxed().toList();
         } else if (given instanceof boolean[] truths) {
-            elements = IntStream.range(0, truths.length).mapToObj(i -> truths[i]).toList();
+            elements =
+                    IntStream.range(0, truths.length).mapToObj(i -> truths[i]).toList();
         } else if (given instanceof Object[] array) {
             elements = Arrays.asList(array);
         } else if (given instanceof List<?> list) {

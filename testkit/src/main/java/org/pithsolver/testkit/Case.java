@@ -35,7 +35,6 @@ public final class Case {
     final List<Claim> claims = new ArrayList<>();
     boolean rationed;
 
-    
     Case(long seed) {
         random = new SplittableRandom(seed);
         repeats = oneIn(3);

@@ -77,7 +77,8 @@ final class ConsistencyAudit {
             BitSet implying = new BitSet();
             left.stream().filter(value -> subject.implies(value, atom)).forEach(implying::set);
             if (!implying.intersects(supported)
-                    && (level != Consistency.BOUNDS || !hasSupportInBox(operand, valuesOf(operand, implying), domains))) {
+                    && (level != Consistency.BOUNDS
+                            || !hasSupportInBox(operand, valuesOf(operand, implying), domains))) {
                 throw new Fault(level + " consistency is claimed, but " + rig.describe(atom) + " has no support");
             }
         }
@@ -114,8 +115,8 @@ final class ConsistencyAudit {
 
     private boolean extend(List<List<?>> box, Map<Operand, Object> chosen, int next) {
         if (next == box.size()) {
-            return rig.problem.holds(
-                    operand -> chosen.computeIfAbsent(operand, known -> known.values().get(0)));
+            return rig.problem.holds(operand ->
+                    chosen.computeIfAbsent(operand, known -> known.values().get(0)));
         }
         for (Object value : box.get(next)) {
             chosen.put(occurrences.get(next), value);

@@ -124,7 +124,9 @@ final class Explorer {
                 if (engine.propagate() == Status.FAILED || !rig.domains().equals(domains)) {
                     // A fact that was found below has been put back here, so the splits may be out of date.
                     for (int done = 0; done < i; done++) {
-                        found -= exhaustive ? below(branches.get(done), solutions).size() : 0;
+                        found -= exhaustive
+                                ? below(branches.get(done), solutions).size()
+                                : 0;
                     }
                     visit(solutions);
                     return;

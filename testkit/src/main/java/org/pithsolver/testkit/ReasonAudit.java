@@ -82,7 +82,8 @@ final class ReasonAudit {
             long weakest = ledger.before(entry) + 1L;
             boolean few = after - weakest <= THRESHOLDS_PER_ENTRY;
             for (int i = 0; i < Math.min(after - weakest, THRESHOLDS_PER_ENTRY); i++) {
-                long threshold = few || i < 3 ? weakest + i : i < 6 ? after + 2L - i : rig.random.nextLong(weakest, after);
+                long threshold =
+                        few || i < 3 ? weakest + i : i < 6 ? after + 2L - i : rig.random.nextLong(weakest, after);
                 explain(entry, Atoms.of(cell, (int) threshold));
             }
         }
@@ -116,7 +117,8 @@ final class ReasonAudit {
             }
             if (!ledger.isTrue(atom) || ledger.entryOf(atom) >= position) {
                 String verdict = ledger.isTrue(atom) ? " became true only afterwards" : " does not hold";
-                throw new Fault("in the reason " + describe(inference) + ", the premise " + rig.describe(atom) + verdict);
+                throw new Fault(
+                        "in the reason " + describe(inference) + ", the premise " + rig.describe(atom) + verdict);
             }
         }
         if (inferences.putIfAbsent(inference, rig.path) == null) {

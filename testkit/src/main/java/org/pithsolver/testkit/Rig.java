@@ -65,7 +65,8 @@ final class Rig {
         Unknown unknown = operand.unknown();
         return unknown == null
                 ? operand.values().get(0)
-                : concrete.computeIfAbsent(operand, key -> key.realize(program, subjects.get(unknown.index()).variable));
+                : concrete.computeIfAbsent(
+                        operand, key -> key.realize(program, subjects.get(unknown.index()).variable));
     }
 
     void post() {

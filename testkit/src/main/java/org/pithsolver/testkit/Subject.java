@@ -25,7 +25,9 @@ abstract class Subject {
     static Subject create(Space space, Unknown unknown) {
         boolean isBool = unknown.sort().equals(Sort.BOOL);
         return of(
-                space, unknown, isBool ? space.newBool() : space.domain(unknown.sort()).create(space, unknown.declared()));
+                space,
+                unknown,
+                isBool ? space.newBool() : space.domain(unknown.sort()).create(space, unknown.declared()));
     }
 
     static Subject of(Space space, Unknown unknown, Variable variable) {

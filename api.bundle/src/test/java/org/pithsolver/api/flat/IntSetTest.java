@@ -15,7 +15,8 @@ class IntSetTest {
     private static final IntSet ALL = IntSet.range(Long.MIN_VALUE, Long.MAX_VALUE);
 
     private static IntSet setOf(long base, IntPredicate member) {
-        return IntSet.of(IntStream.range(0, 6).filter(member).mapToLong(i -> base + i).toArray());
+        return IntSet.of(
+                IntStream.range(0, 6).filter(member).mapToLong(i -> base + i).toArray());
     }
 
     private static IntSet setOf(long base, int bits) {
@@ -46,7 +47,13 @@ class IntSetTest {
 
     @Test
     void valuesAndRangesMayRepeatOverlapAndComeInAnyOrder() {
-        IntSet built = new IntSet.Builder().add(7, 9).add(1, 4).add(2, 3).add(5, 5).add(20, 10).build();
+        IntSet built = new IntSet.Builder()
+                .add(7, 9)
+                .add(1, 4)
+                .add(2, 3)
+                .add(5, 5)
+                .add(20, 10)
+                .build();
         assertEquals(IntSet.of(9, 1, 2, 3, 3, 4, 5, 8, 7), built);
         assertEquals(List.of(1L, 5L, 7L, 9L), List.of(built.min(), built.high(0), built.low(1), built.max()));
     }

@@ -17,7 +17,8 @@ class SignatureTest {
     @Test
     void aDeclarationGivesTheNameAndEachParameter() {
         Signature signature = Signature.of(
-                "mix (var int: n,array [int] of var set of int : s, set of int: v, array[int] of bool: b, var float: f)");
+                "mix (var int: n,array [int] of var set of int : s, set of int: v, array[int] of bool: b, var float:"
+                        + " f)");
         assertEquals("mix", signature.name());
         assertEquals(
                 List.of(
