@@ -1,5 +1,7 @@
 package org.pithsolver.api.service;
 
+import org.pithsolver.api.flat.FlatConstraint;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
@@ -32,6 +34,16 @@ public interface Program extends Space {
 
     /** Tells whether a variable was loaded as a view of others, so that fixing those fixes it. */
     boolean isView(FlatVar variable);
+
+    /**
+     * Tells whether a variable's domain {@linkplain Domain#truncates truncated} it, other than as a view that needed no
+     * cut, so that a proof may rest on that.
+     */
+    boolean isTruncated(FlatVar variable);
+
+    /** Returns the flat constraint that one of the engine's constraints was posted for, by its number; else null. */
+    @Nullable
+    FlatConstraint sourceOf(int constraint);
 
     /** Returns the variables that were passed to {@link #mustFix}, in order. */
     List<Auxiliary> auxiliaries();

@@ -46,6 +46,8 @@ final class ConcreteProgram implements Program {
 
     private final List<@Nullable Variable> variables = new ArrayList<>();
     private final BitSet views = new BitSet();
+    private final BitSet truncated = new BitSet();
+    private final List<@Nullable FlatConstraint> sources = new ArrayList<>();
     private final List<Auxiliary> auxiliaries = new ArrayList<>();
     private final Set<String> bundlesUsed = new HashSet<>();
     private final Map<Sort, Domain> domainsUsed = new HashMap<>();
@@ -76,13 +78,26 @@ final class ConcreteProgram implements Program {
         BitSet defining = definitions.makeAll();
         for (int i = firstConstraint; i < constraints.size(); i++) {
             if (!defining.get(i)) {
+                noteSources(null);
                 post(constraints.get(i));
+                noteSources(constraints.get(i));
             }
             engine.tick();
         }
     }
 
+    /** Credits the engine's newest constraints to a flat one, and forgets those that backtracking took. */
+    private void noteSources(@Nullable FlatConstraint source) {
+        while (sources.size() > engine.constraintCount()) {
+            sources.remove(sources.size() - 1);
+        }
+        while (sources.size() < engine.constraintCount()) {
+            sources.add(source);
+        }
+    }
+
     private void forgetFrom(int variable) {
+        truncated.clear(variable, variables.size());
         views.clear(variable, variables.size());
         variables.subList(variable, variables.size()).clear();
     }
@@ -120,6 +135,7 @@ final class ConcreteProgram implements Program {
         engine.tick();
         Domain domain = domainOf(variable);
         try {
+            truncated.set(variable.index(), domain.truncates(model.domainOf(variable)));
             variables.set(variable.index(), domain.create(this, model.domainOf(variable)));
         } catch (RuntimeException | LinkageError e) {
             throw Faults.blame(e, catalog.services().originOf(domain), variable);
@@ -144,7 +160,12 @@ final class ConcreteProgram implements Program {
         variables.set(variable.index(), view);
         views.set(variable.index());
         try {
+            long size = view.size();
+            truncated.set(variable.index(), domain.truncates(model.domainOf(variable)));
             domain.restrict(view, model.domainOf(variable));
+            if (view.size() == size) {
+                truncated.clear(variable.index());
+            }
         } catch (RuntimeException | LinkageError e) {
             throw Faults.blame(e, catalog.services().originOf(domain), variable);
         }
@@ -247,6 +268,16 @@ final class ConcreteProgram implements Program {
     @Override
     public boolean isView(FlatVar variable) {
         return views.get(variable.index());
+    }
+
+    @Override
+    public boolean isTruncated(FlatVar variable) {
+        return truncated.get(variable.index());
+    }
+
+    @Override
+    public @Nullable FlatConstraint sourceOf(int constraint) {
+        return constraint >= 0 && constraint < sources.size() ? sources.get(constraint) : null;
     }
 
     @Override

@@ -1,0 +1,197 @@
+package org.pithsolver.search;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a solve. It is immutable: each {@code with} method returns a changed copy. */
+public final class SolveOptions {
+    private boolean learning = true;
+    private boolean freeSearch;
+    private boolean allSolutions;
+    private boolean presolve = true;
+    private boolean checkReasons;
+    private long seed;
+    private int threads = 1;
+    private long solutionLimit = Long.MAX_VALUE;
+    private long failureLimit = Long.MAX_VALUE;
+    private @Nullable Duration timeLimit;
+    private @Nullable String search;
+    private @Nullable BooleanSupplier cancelled;
+
+    private SolveOptions() {}
+
+    /** Returns the defaults: learning and presolve on, the model's own search, one thread, seed 0 and no limit. */
+    public static SolveOptions defaults() {
+        return new SolveOptions();
+    }
+
+    private SolveOptions copy() {
+        SolveOptions copy = new SolveOptions();
+        copy.learning = learning;
+        copy.freeSearch = freeSearch;
+        copy.allSolutions = allSolutions;
+        copy.presolve = presolve;
+        copy.checkReasons = checkReasons;
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.solutionLimit = solutionLimit;
+        copy.failureLimit = failureLimit;
+        copy.timeLimit = timeLimit;
+        copy.search = search;
+        copy.cancelled = cancelled;
+        return copy;
+    }
+
+    /** Turns learning from conflicts on or off. */
+    public SolveOptions withLearning(boolean on) {
+        SolveOptions copy = copy();
+        copy.learning = on;
+        return copy;
+    }
+
+    /** Lets Pith choose the search, or holds it to the model's. A model that gives none always gets a free search. */
+    public SolveOptions withFreeSearch(boolean on) {
+        SolveOptions copy = copy();
+        copy.freeSearch = on;
+        return copy;
+    }
+
+    /** Asks for every solution of a model with no objective, rather than the first. */
+    public SolveOptions withAllSolutions(boolean on) {
+        SolveOptions copy = copy();
+        copy.allSolutions = on;
+        return copy;
+    }
+
+    /** Turns the installed operators on models on or off. */
+    public SolveOptions withPresolve(boolean on) {
+        SolveOptions copy = copy();
+        copy.presolve = on;
+        return copy;
+    }
+
+    /** Has the reasons that propagators give verified as the solve goes, which is slow. */
+    public SolveOptions withCheckReasons(boolean on) {
+        SolveOptions copy = copy();
+        copy.checkReasons = on;
+        return copy;
+    }
+
+    /** Sets the seed. On one thread, the same model, options and seed give the same run. */
+    public SolveOptions withSeed(long value) {
+        SolveOptions copy = copy();
+        copy.seed = value;
+        return copy;
+    }
+
+    /** Sets the number of search threads. */
+    public SolveOptions withThreads(int count) {
+        SolveOptions copy = copy();
+        copy.threads = (int) positive("the number of threads", count);
+        return copy;
+    }
+
+    /** Stops after so many solutions. With no objective, this also asks for more than the first. */
+    public SolveOptions withSolutionLimit(long count) {
+        SolveOptions copy = copy();
+        copy.solutionLimit = positive("the solution limit", count);
+        return copy;
+    }
+
+    /** Stops after so many failures. */
+    public SolveOptions withFailureLimit(long count) {
+        SolveOptions copy = copy();
+        copy.failureLimit = positive("the failure limit", count);
+        return copy;
+    }
+
+    /** Stops after some time, counted from the start of the solve. None, or less, stops it at once. */
+    public SolveOptions withTimeLimit(Duration limit) {
+        SolveOptions copy = copy();
+        copy.timeLimit = limit;
+        return copy;
+    }
+
+    /** Chooses an installed search by name, in place of the model's. */
+    public SolveOptions withSearch(String name) {
+        SolveOptions copy = copy();
+        copy.search = name;
+        return copy;
+    }
+
+    /** Stops as soon as a test, which is polled often and from any search thread, is true. */
+    public SolveOptions withCancellation(BooleanSupplier isCancelled) {
+        SolveOptions copy = copy();
+        copy.cancelled = isCancelled;
+        return copy;
+    }
+
+    private static long positive(String what, long value) {
+        if (value < 1) {
+            throw new IllegalArgumentException(what + " must be at least 1, not " + value);
+        }
+        return value;
+    }
+
+    /** Tells whether the solve learns from conflicts. */
+    public boolean learning() {
+        return learning;
+    }
+
+    /** Tells whether Pith may choose the search. */
+    public boolean freeSearch() {
+        return freeSearch;
+    }
+
+    /** Tells whether a model with no objective is searched past its first solution. */
+    public boolean allSolutions() {
+        return allSolutions || (solutionLimit > 1 && solutionLimit < Long.MAX_VALUE);
+    }
+
+    /** Tells whether the installed operators on models run. */
+    public boolean presolve() {
+        return presolve;
+    }
+
+    /** Tells whether reasons are verified. */
+    public boolean checkReasons() {
+        return checkReasons;
+    }
+
+    /** Returns the seed. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns the number of search threads. */
+    public int threads() {
+        return threads;
+    }
+
+    /** Returns the most solutions to find. */
+    public long solutionLimit() {
+        return solutionLimit;
+    }
+
+    /** Returns the most failures to meet. */
+    public long failureLimit() {
+        return failureLimit;
+    }
+
+    /** Returns the time limit, if there is one. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    /** Returns the name of the chosen search, if there is one. */
+    public Optional<String> search() {
+        return Optional.ofNullable(search);
+    }
+
+    /** Tells whether the solve has been cancelled. */
+    public boolean isCancelled() {
+        return cancelled != null && cancelled.getAsBoolean();
+    }
+}

@@ -1,0 +1,36 @@
+package org.pithsolver.search;
+
+import java.time.Duration;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a solve has cost, summed over its threads. */
+@ProviderType
+public interface Statistics {
+    /** Returns the number of branches taken. */
+    long nodes();
+
+    /** Returns the number of conflicts. */
+    long failures();
+
+    /** Returns the number of times that a propagator ran. Clauses and differences are not counted. */
+    long propagations();
+
+    /** Returns the number of solutions reported. */
+    long solutions();
+
+    /** Returns the number of restarts. */
+    long restarts();
+
+    /** Returns the greatest depth of the search. */
+    int peakDepth();
+
+    /** Returns the time spent on presolve and on posting the model. */
+    Duration initTime();
+
+    /** Returns the time spent searching. */
+    Duration solveTime();
+
+    /** Returns the bundles whose domains and constraints were used, sorted. */
+    List<String> bundles();
+}

@@ -1,0 +1,164 @@
+package org.pithsolver.search.branch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pithsolver.api.flat.Annotation;
+import org.pithsolver.api.flat.Constant;
+import org.pithsolver.api.flat.FlatModel;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.Goal;
+import org.pithsolver.api.flat.Term;
+import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.service.Program;
+import org.pithsolver.kernel.LongList;
+
+/** What a model says of its search, made concrete, and the branchers that fix whatever it leaves open. */
+public final class SearchPlan {
+    private final Program program;
+    private final FlatModel model;
+    private final Weights weights;
+
+    private final List<Brancher> annotated = new ArrayList<>();
+    private final List<FlatVar> searched = new ArrayList<>();
+    private final LongList hints = new LongList();
+    private Restarts restarts = Restarts.none();
+
+    /** Reads a loaded model's annotations. Those that it does not know are ignored. */
+    public SearchPlan(Program program, FlatModel model) {
+        this.program = program;
+        this.model = model;
+        this.weights = new Weights(program, model);
+        for (Annotation annotation : model.search()) {
+            read(annotation);
+        }
+    }
+
+    private void read(Annotation annotation) {
+        String name = annotation.name();
+        List<Term> arguments = annotation.arguments();
+        Restarts schedule = Restarts.of(annotation);
+        if (schedule != null) {
+            restarts = schedule;
+        } else if ((name.equals("seq_search") || name.equals("warm_start_array")) && arguments.size() == 1) {
+            for (Term part : TermArray.elementsOf(arguments.get(0))) {
+                if (part instanceof Annotation inner) {
+                    read(inner);
+                }
+            }
+        } else if (name.equals("warm_start") && arguments.size() == 2) {
+            readHints(TermArray.elementsOf(arguments.get(0)), TermArray.elementsOf(arguments.get(1)));
+        } else if (name.endsWith("_search") && !arguments.isEmpty()) {
+            readSearch(arguments);
+        }
+    }
+
+    /** Every sort's search is an array of variables and then, among its other arguments, two names. */
+    private void readSearch(List<Term> arguments) {
+        List<String> names = new ArrayList<>();
+        for (Term argument : arguments) {
+            if (argument instanceof Annotation choice) {
+                names.add(choice.name());
+            }
+        }
+        List<FlatVar> variables = new ArrayList<>();
+        for (Term term : TermArray.elementsOf(arguments.get(0))) {
+            if (term instanceof FlatVar variable) {
+                variables.add(variable);
+            }
+        }
+        if (names.size() >= 2 && !variables.isEmpty()) {
+            searched.addAll(variables);
+            annotated.add(new VariableBrancher(program, weights, variables, names.get(0), names.get(1)));
+        }
+    }
+
+    private void readHints(List<Term> variables, List<Term> values) {
+        for (int i = 0; i < Math.min(variables.size(), values.size()); i++) {
+            if (variables.get(i) instanceof FlatVar variable
+                    && values.get(i) instanceof Constant value
+                    && value.sort().equals(variable.sort())) {
+                program.domain(variable.sort()).atomsOf(program.variable(variable), value.value(), hints::add);
+            }
+        }
+    }
+
+    /** Tells whether the model says how to branch. */
+    public boolean isAnnotated() {
+        return !annotated.isEmpty();
+    }
+
+    /** Returns the variables that the model says to branch on, or else those that the user declared. */
+    public List<FlatVar> decisionVariables() {
+        if (isAnnotated()) {
+            return searched;
+        }
+        List<FlatVar> declared = new ArrayList<>();
+        for (FlatVar variable : model.variables()) {
+            if (!model.isIntroduced(variable) && !variable.equals(model.objective())) {
+                declared.add(variable);
+            }
+        }
+        return declared.isEmpty() ? model.variables() : declared;
+    }
+
+    /** Returns the model's own branching. */
+    public Brancher annotation() {
+        return new Sequence(program.engine(), annotated);
+    }
+
+    /** Returns a branching on the decision variables, by FlatZinc's names for the two choices. */
+    public Brancher onDecisionVariables(String select, String split) {
+        return new VariableBrancher(program, weights, decisionVariables(), select, split);
+    }
+
+    /** Returns the atoms of the model's warm start. */
+    public long[] hints() {
+        return hints.toArray();
+    }
+
+    /** Returns the model's schedule of restarts. */
+    public Restarts restarts() {
+        return restarts;
+    }
+
+    /** Returns the weights, which the search must tell of each failure. */
+    public Weights weights() {
+        return weights;
+    }
+
+    /** Returns a brancher that fixes the output variables. */
+    public Brancher outputs() {
+        List<FlatVar> outputs = new ArrayList<>();
+        for (FlatVar variable : model.variables()) {
+            if (model.isOutput(variable) && !variable.equals(model.objective())) {
+                outputs.add(variable);
+            }
+        }
+        return inOrder(outputs, "indomain_min");
+    }
+
+    /** Returns a brancher that fixes everything: the user's variables, the objective at its best, and the rest. */
+    public Brancher completion() {
+        List<FlatVar> declared = new ArrayList<>();
+        List<FlatVar> introduced = new ArrayList<>();
+        List<FlatVar> views = new ArrayList<>();
+        for (FlatVar variable : model.variables()) {
+            if (!variable.equals(model.objective()) && !program.variable(variable).isFixed()) {
+                (program.isView(variable) ? views : model.isIntroduced(variable) ? introduced : declared).add(variable);
+            }
+        }
+        List<FlatVar> objective = model.objective() instanceof FlatVar variable ? List.of(variable) : List.of();
+        return new Sequence(
+                program.engine(),
+                List.of(
+                        inOrder(declared, "indomain_min"),
+                        inOrder(introduced, "indomain_min"),
+                        inOrder(objective, model.goal() == Goal.MAXIMIZE ? "indomain_max" : "indomain_min"),
+                        inOrder(views, "indomain_min"),
+                        new AuxiliaryBrancher(program)));
+    }
+
+    private Brancher inOrder(List<FlatVar> variables, String split) {
+        return new VariableBrancher(program, weights, variables, "input_order", split);
+    }
+}

@@ -1,0 +1,124 @@
+package org.pithsolver.search.branch;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.Sort;
+import org.pithsolver.api.service.Program;
+import org.pithsolver.api.service.ValueChoice;
+import org.pithsolver.api.variable.Variable;
+import org.pithsolver.kernel.Atoms;
+import org.pithsolver.kernel.ReversibleLongs;
+
+/** Chooses an open variable by one of FlatZinc's rules, the first in case of a tie, and has its domain split it. */
+public final class VariableBrancher implements Brancher {
+    private enum Rule {
+        INPUT_ORDER,
+        FIRST_FAIL,
+        ANTI_FIRST_FAIL,
+        SMALLEST,
+        LARGEST,
+        SMALLEST_LARGEST,
+        LARGEST_SMALLEST,
+        OCCURRENCE,
+        MOST_CONSTRAINED,
+        MAX_REGRET,
+        DOM_W_DEG,
+        RANDOM
+    }
+
+    private final Rule rule;
+    private final Variable[] variables;
+    private final ValueChoice[] choices;
+    private final int[] indices;
+    private final Weights weights;
+    private final SplittableRandom random;
+    private final ReversibleLongs firstOpen;
+
+    /** Makes a brancher from the FlatZinc names of a choice of variable and a choice of value. */
+    public VariableBrancher(Program program, Weights weights, List<FlatVar> flat, String select, String split) {
+        this.rule = ruleNamed(select);
+        this.weights = weights;
+        this.random = program.random();
+        this.firstOpen = program.engine().reversible(1, 0);
+        this.variables = new Variable[flat.size()];
+        this.choices = new ValueChoice[flat.size()];
+        this.indices = new int[flat.size()];
+        for (int i = 0; i < variables.length; i++) {
+            Sort sort = flat.get(i).sort();
+            variables[i] = program.variable(flat.get(i));
+            indices[i] = flat.get(i).index();
+            choices[i] = i > 0 && sort.equals(flat.get(i - 1).sort())
+                    ? choices[i - 1]
+                    : program.domain(sort).valueChoice(program, split);
+        }
+        if (rule == Rule.OCCURRENCE || rule == Rule.MOST_CONSTRAINED || rule == Rule.DOM_W_DEG) {
+            weights.enable();
+        }
+    }
+
+    private static Rule ruleNamed(String name) {
+        return switch (name) {
+            case "first_fail" -> Rule.FIRST_FAIL;
+            case "anti_first_fail" -> Rule.ANTI_FIRST_FAIL;
+            case "smallest" -> Rule.SMALLEST;
+            case "largest" -> Rule.LARGEST;
+            case "smallest_largest" -> Rule.SMALLEST_LARGEST;
+            case "largest_smallest" -> Rule.LARGEST_SMALLEST;
+            case "occurrence" -> Rule.OCCURRENCE;
+            case "most_constrained" -> Rule.MOST_CONSTRAINED;
+            case "max_regret" -> Rule.MAX_REGRET;
+            case "dom_w_deg", "impact" -> Rule.DOM_W_DEG;
+            case "random_order", "random" -> Rule.RANDOM;
+            default -> Rule.INPUT_ORDER;
+        };
+    }
+
+    @Override
+    public long next() {
+        int first = firstOpen.getInt(0);
+        while (first < variables.length && variables[first].isFixed()) {
+            first++;
+        }
+        firstOpen.set(0, first);
+        if (first == variables.length) {
+            return Atoms.NONE;
+        }
+        int best = rule == Rule.INPUT_ORDER ? first : bestFrom(first);
+        return choices[best].decide(variables[best]);
+    }
+
+    private int bestFrom(int first) {
+        int best = first;
+        double bestScore = score(first);
+        for (int i = first + 1; i < variables.length; i++) {
+            if (!variables[i].isFixed()) {
+                double score = score(i);
+                if (score < bestScore) {
+                    best = i;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The lowest score wins. */
+    private double score(int i) {
+        Variable variable = variables[i];
+        return switch (rule) {
+            case INPUT_ORDER -> i;
+            case FIRST_FAIL -> (double) variable.size();
+            case ANTI_FIRST_FAIL -> (double) -variable.size();
+            case SMALLEST -> variable.lowest();
+            case LARGEST -> -variable.highest();
+            case SMALLEST_LARGEST -> variable.highest();
+            case LARGEST_SMALLEST -> -variable.lowest();
+            case OCCURRENCE -> -weights.degree(indices[i]);
+            case MOST_CONSTRAINED -> variable.size() + 1.0 / (2 + weights.degree(indices[i]));
+            case MAX_REGRET -> -variable.regret();
+            case DOM_W_DEG -> variable.size() / weights.weight(indices[i]);
+            case RANDOM -> random.nextDouble();
+        };
+    }
+}

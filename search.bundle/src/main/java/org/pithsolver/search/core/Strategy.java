@@ -1,0 +1,32 @@
+package org.pithsolver.search.core;
+
+import java.util.function.LongConsumer;
+import org.pithsolver.kernel.ObjectiveValue;
+import org.pithsolver.search.branch.Brancher;
+
+/** What steers a {@link LearningSearch}: its decisions and its restarts. */
+public interface Strategy extends Brancher, LongConsumer {
+    /** Starts a run at the root, and returns the number of conflicts after which to restart. */
+    long startRun();
+
+    /** Tells whether the present run should end early. */
+    default boolean wantsRestart() {
+        return false;
+    }
+
+    /** Hears of an atom that took part in a conflict. */
+    @Override
+    default void accept(long atom) {}
+
+    /** Hears of a conflict once it has been analysed, while it still stands. */
+    default void noteConflict() {}
+
+    /** Hears that the search is about to backtrack to a shallower level. */
+    default void beforeBacktrack(int level) {}
+
+    /** Hears that the present state is a solution. */
+    default void noteSolution() {}
+
+    /** Hears of a new best value of the objective, found here or elsewhere. */
+    default void noteBest(ObjectiveValue value) {}
+}
