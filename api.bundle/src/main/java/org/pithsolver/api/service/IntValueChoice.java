@@ -46,18 +46,17 @@ final class IntValueChoice implements ValueChoice {
     @Override
     public long decide(Variable variable) {
         IntVar x = (IntVar) variable;
-        long atom =
-                switch (pick) {
-                    case MIN -> x.le(x.min());
-                    case MAX -> x.ge(x.max());
-                    case MIDDLE -> equalTo(x, nearestToMiddle(x));
-                    case MEDIAN -> equalTo(x, nth(x, (x.size() - 1) / 2));
-                    case RANDOM -> equalTo(x, nth(x, random.nextLong(x.size())));
-                    case LOWER_HALF -> x.le(middle(x));
-                    case UPPER_HALF -> x.ge(middle(x) + 1);
-                    case RANDOM_HALF -> random.nextBoolean() ? x.le(middle(x)) : x.ge(middle(x) + 1);
-                    case FIRST_INTERVAL -> x.le(endOfFirstInterval(x));
-                };
+        long atom = switch (pick) {
+            case MIN -> x.le(x.min());
+            case MAX -> x.ge(x.max());
+            case MIDDLE -> equalTo(x, nearestToMiddle(x));
+            case MEDIAN -> equalTo(x, nth(x, (x.size() - 1) / 2));
+            case RANDOM -> equalTo(x, nth(x, random.nextLong(x.size())));
+            case LOWER_HALF -> x.le(middle(x));
+            case UPPER_HALF -> x.ge(middle(x) + 1);
+            case RANDOM_HALF -> random.nextBoolean() ? x.le(middle(x)) : x.ge(middle(x) + 1);
+            case FIRST_INTERVAL -> x.le(endOfFirstInterval(x));
+        };
         return excludes ? Atoms.not(atom) : atom;
     }
 

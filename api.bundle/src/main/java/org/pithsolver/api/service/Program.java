@@ -1,11 +1,11 @@
 package org.pithsolver.api.service;
 
-import org.pithsolver.api.flat.FlatConstraint;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pithsolver.api.clause.ClauseStore;
+import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Sort;

@@ -37,7 +37,9 @@ final class Digits {
         }
         IntVar index = sum.term(whole);
         long span = index.max() - index.min() + 1;
-        if (sum.size() > 5 || sum.coefficient(whole) != 1 || Math.max(span, combinations / index.size()) > MOST_VALUES) {
+        if (sum.size() > 5
+                || sum.coefficient(whole) != 1
+                || Math.max(span, combinations / index.size()) > MOST_VALUES) {
             return false;
         }
         Digits table = new Digits(sum, whole, index.min(), (int) span);

@@ -18,7 +18,6 @@ final class DomainEquation extends Propagator {
     private static final int MOST = 100_000;
 
     private final LinearSum sum;
-    
 
     /** For each term, its values and which of them have been seen in a solution. */
     private final LongList[] candidates;
@@ -30,7 +29,7 @@ final class DomainEquation extends Propagator {
     DomainEquation(Engine engine, LinearSum sum) {
         super(engine, Priority.SLOW);
         this.sum = sum;
-        
+
         this.places = new int[sum.size()];
         this.candidates = new LongList[sum.size()];
         this.supported = new BitSet[sum.size()];
@@ -52,7 +51,8 @@ final class DomainEquation extends Propagator {
             combinations *= sum.term(i).size();
             largest = sum.term(i).size() > sum.term(largest).size() ? i : largest;
         }
-        if (sum.term(largest).size() > MOST || combinations > (double) MOST * sum.term(largest).size()) {
+        if (sum.term(largest).size() > MOST
+                || combinations > (double) MOST * sum.term(largest).size()) {
             return;
         }
         long partial = sum.constant();

@@ -33,7 +33,8 @@ final class LinearNotEqual extends Propagator {
     @Override
     protected void propagate() {
         Ledger ledger = engine.ledger();
-        if (ledger.isFalse(guard) || !(sum.term(first).isFixed() || sum.term(second).isFixed())) {
+        if (ledger.isFalse(guard)
+                || !(sum.term(first).isFixed() || sum.term(second).isFixed())) {
             return;
         }
         int open = NO_TERM;

@@ -55,7 +55,8 @@ final class LinearProvider implements ConstraintProvider {
 
     @Override
     public List<Signature> signatures() {
-        String name = (isSum ? "int_lin_" : "int_") + relation.name().toLowerCase(Locale.ROOT)
+        String name = (isSum ? "int_lin_" : "int_")
+                + relation.name().toLowerCase(Locale.ROOT)
                 + (form == Form.PLAIN ? "" : "_" + form.name().toLowerCase(Locale.ROOT));
         Signature signature = Signature.of(name + (isSum ? SUM : PAIR) + (form == Form.PLAIN ? ")" : ", var bool: r)"))
                 .described(consistency(), isSum ? "O(n)" : "O(1)", isSum ? SOURCE : "");
@@ -133,7 +134,11 @@ final class LinearProvider implements ConstraintProvider {
             boolean unit = !isSum || (factors.size() == 2 && Math.abs((Long) ((Constant) factors.get(i)).value()) == 1);
             if (unit && sides.get(i) instanceof FlatVar variable) {
                 // The later variable is the likelier to have been introduced.
-                candidates.add(i == 1 && !candidates.isEmpty() && candidates.get(0).index() < variable.index() ? 0 : candidates.size(), variable);
+                candidates.add(
+                        i == 1 && !candidates.isEmpty() && candidates.get(0).index() < variable.index()
+                                ? 0
+                                : candidates.size(),
+                        variable);
             }
         }
         return candidates;
@@ -145,7 +150,9 @@ final class LinearProvider implements ConstraintProvider {
             LinearSum sum = sumOf(call);
             boolean isEquation = relation == Relation.EQ || relation == Relation.NE;
             long atom = isEquation ? Equations.asAtom(sum) : Inequalities.asAtom(sum);
-            return atom == Atoms.NONE ? null : new BoolVar(call.engine(), relation == Relation.NE ? Atoms.not(atom) : atom);
+            return atom == Atoms.NONE
+                    ? null
+                    : new BoolVar(call.engine(), relation == Relation.NE ? Atoms.not(atom) : atom);
         }
         if (!isSum) {
             return side(call, 1 - call.definedArgument());
@@ -159,15 +166,14 @@ final class LinearProvider implements ConstraintProvider {
     @Override
     public boolean holds(Arguments values) {
         int sign = isSum ? compareSum(values) : Long.compare(values.integer(0), values.integer(1));
-        boolean holds =
-                switch (relation) {
-                    case EQ -> sign == 0;
-                    case NE -> sign != 0;
-                    case LE -> sign <= 0;
-                    case LT -> sign < 0;
-                    case GE -> sign >= 0;
-                    case GT -> sign > 0;
-                };
+        boolean holds = switch (relation) {
+            case EQ -> sign == 0;
+            case NE -> sign != 0;
+            case LE -> sign <= 0;
+            case LT -> sign < 0;
+            case GE -> sign >= 0;
+            case GT -> sign > 0;
+        };
         return switch (form) {
             case PLAIN -> holds;
             case REIF -> holds == values.bool(values.arity() - 1);

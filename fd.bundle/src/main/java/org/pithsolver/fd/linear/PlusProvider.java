@@ -19,7 +19,8 @@ final class PlusProvider implements ConstraintProvider {
     @Override
     public boolean post(Call call) {
         IntVar[] terms = {call.intVar(0), call.intVar(1), call.intVar(2)};
-        Equations.postEqual(call.space(), Atoms.TRUE, LinearSum.of(new long[] {1, 1, -1}, terms, 0), call.isAnnotated("domain"));
+        Equations.postEqual(
+                call.space(), Atoms.TRUE, LinearSum.of(new long[] {1, 1, -1}, terms, 0), call.isAnnotated("domain"));
         return true;
     }
 

@@ -149,7 +149,8 @@ final class ConcreteProgram implements Program {
         Domain domain = domainOf(variable);
         Variable view;
         try {
-            view = offer.provider().define(new Call(this, offer.signature(), constraint.annotations(), resolve(constraint)));
+            view = offer.provider()
+                    .define(new Call(this, offer.signature(), constraint.annotations(), resolve(constraint)));
         } catch (RuntimeException | LinkageError e) {
             throw Faults.blame(e, offer.origin(), constraint);
         }

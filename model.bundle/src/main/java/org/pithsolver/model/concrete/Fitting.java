@@ -34,7 +34,8 @@ final class Fitting {
 
     private static boolean fits(Parameter parameter, Term argument) {
         if (argument instanceof IntArray integers) {
-            return parameter.isArray() && (integers.size() == 0 || parameter.sort().equals(Sort.INT));
+            return parameter.isArray()
+                    && (integers.size() == 0 || parameter.sort().equals(Sort.INT));
         }
         if (argument instanceof TermArray array) {
             for (int i = 0; i < array.size(); i++) {

@@ -24,7 +24,9 @@ final class OsgiServices implements Services {
         public int compareTo(Held other) {
             return rank != other.rank
                     ? Integer.compare(other.rank, rank)
-                    : service.getClass().getName().compareTo(other.service.getClass().getName());
+                    : service.getClass()
+                            .getName()
+                            .compareTo(other.service.getClass().getName());
         }
     }
 

@@ -39,19 +39,21 @@ public final class Restarts {
 
     /** Returns the schedule that a FlatZinc annotation asks for, or null if it is not about restarts. */
     static @Nullable Restarts of(Annotation annotation) {
-        Kind kind =
-                switch (annotation.name()) {
-                    case "restart_none" -> Kind.NONE;
-                    case "restart_constant" -> Kind.CONSTANT;
-                    case "restart_linear" -> Kind.LINEAR;
-                    case "restart_geometric" -> Kind.GEOMETRIC;
-                    case "restart_luby" -> Kind.LUBY;
-                    default -> null;
-                };
+        Kind kind = switch (annotation.name()) {
+            case "restart_none" -> Kind.NONE;
+            case "restart_constant" -> Kind.CONSTANT;
+            case "restart_linear" -> Kind.LINEAR;
+            case "restart_geometric" -> Kind.GEOMETRIC;
+            case "restart_luby" -> Kind.LUBY;
+            default -> null;
+        };
         int last = annotation.arguments().size() - 1;
         return kind == null
                 ? null
-                : new Restarts(kind, number(annotation, last).longValue(), number(annotation, 0).doubleValue());
+                : new Restarts(
+                        kind,
+                        number(annotation, last).longValue(),
+                        number(annotation, 0).doubleValue());
     }
 
     private static Number number(Annotation annotation, int index) {
@@ -69,14 +71,13 @@ public final class Restarts {
     /** Returns the number of conflicts for the next run. */
     public long next() {
         runs++;
-        double factor =
-                switch (kind) {
-                    case NONE -> Double.POSITIVE_INFINITY;
-                    case CONSTANT -> 1;
-                    case LINEAR -> (double) runs;
-                    case GEOMETRIC -> StrictMath.pow(base, runs - 1.0);
-                    case LUBY -> (double) lubyTerm(runs);
-                };
+        double factor = switch (kind) {
+            case NONE -> Double.POSITIVE_INFINITY;
+            case CONSTANT -> 1;
+            case LINEAR -> (double) runs;
+            case GEOMETRIC -> StrictMath.pow(base, runs - 1.0);
+            case LUBY -> (double) lubyTerm(runs);
+        };
         return (long) Math.min(scale * factor, 0x1p60);
     }
 

@@ -143,7 +143,8 @@ public final class SearchPlan {
         List<FlatVar> introduced = new ArrayList<>();
         List<FlatVar> views = new ArrayList<>();
         for (FlatVar variable : model.variables()) {
-            if (!variable.equals(model.objective()) && !program.variable(variable).isFixed()) {
+            if (!variable.equals(model.objective())
+                    && !program.variable(variable).isFixed()) {
                 (program.isView(variable) ? views : model.isIntroduced(variable) ? introduced : declared).add(variable);
             }
         }

@@ -36,6 +36,7 @@ final class DepthFirstSearch implements TreeSearch {
 
     /** In an enumeration, the branches that were taken once the outputs were fixed. */
     private final BitSet spare = new BitSet();
+
     private long cut = Atoms.TRUE;
     private long conflictsLeft;
     private int assumed;
@@ -116,7 +117,7 @@ final class DepthFirstSearch implements TreeSearch {
         if (analysed) {
             clauses.learn();
         }
-        
+
         take(other);
         return true;
     }
@@ -170,7 +171,7 @@ final class DepthFirstSearch implements TreeSearch {
             throw new IllegalStateException("with learning, optimisation is the conflict-driven search's job");
         }
         strategy.noteBest(value);
-        
+
         cut = Objects.requireNonNull(engine.objective()).betterThan(value);
         if (assumed == scope.assumptions().size()) {
             engine.enforce(cut, Reasons.DECISION);

@@ -105,7 +105,9 @@ public final class Solve implements AutoCloseable {
             }
         }
         TreeSearch.Step step = worker.search().advance(Long.MAX_VALUE);
-        return step == TreeSearch.Step.SOLUTION ? worker.solution(model.variables().size()) : null;
+        return step == TreeSearch.Step.SOLUTION
+                ? worker.solution(model.variables().size())
+                : null;
     }
 
     private Solved accept(Solved found) {

@@ -47,7 +47,8 @@ public final class Worker {
         Term objective = model.objective();
         if (objective != null && !engine.isFailed()) {
             Sort sort = objective instanceof FlatVar variable ? variable.sort() : ((Constant) objective).sort();
-            engine.setObjective(program.domain(sort).objective(program.variable(objective), model.goal() == Goal.MAXIMIZE));
+            engine.setObjective(
+                    program.domain(sort).objective(program.variable(objective), model.goal() == Goal.MAXIMIZE));
         }
         this.search = engine.propagate() == Status.FAILED ? new NoSearch(counters) : choose(options);
     }
