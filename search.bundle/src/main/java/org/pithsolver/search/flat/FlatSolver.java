@@ -1,5 +1,7 @@
 package org.pithsolver.search.flat;
 
+import org.pithsolver.api.service.ProviderException;
+import org.pithsolver.api.flat.ModelException;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.service.Services;
