@@ -24,7 +24,7 @@ final class Commands {
             case "minizinc" -> command.minizinc();
             case "demo" -> command.demo();
             case "bundles" -> command.about("Lists the installed bundles, with their versions and states.");
-            case "constraints" -> command.about("Lists the constraints that the installed bundles supply.");
+            case "constraints" -> command.constraints();
             default -> throw new IllegalArgumentException(name);
         }
         command.common();
@@ -53,7 +53,7 @@ final class Commands {
                 "Solves a FlatZinc file, or a MiniZinc model through MiniZinc.",
                 "Answers go to standard output in FlatZinc's format. On a time limit, SIGINT or SIGTERM, the best"
                         + " solution so far is printed.");
-        operand("FILE", "0", "1", "A .fzn file or a .mzn model.");
+        operand("FILE", "0", "1", "FlatZinc or FlatZinc-JSON (- is standard input), or a .mzn model.");
         operand("DATA", "1..*", "0..*", "Data files for a .mzn model.");
         flag("Print every solution; when optimising, every better one.", "-a", "--all-solutions");
         flag("Print each better solution as it is found.", "-i", "--intermediate");
@@ -74,6 +74,11 @@ final class Commands {
                 "It writes pith.msc and a library of the installed constraints, and records the options given here.");
         operand("install", "0", "1", "Write the solver configuration and the library.");
         option("DIR", Values.TEXT, "Where to write (default: where MiniZinc looks for a user's solvers).", "--dir");
+    }
+
+    private void constraints() {
+        about("Lists the constraints that the installed bundles supply.");
+        flag("Print the manual's page, with consistency, cost and source.", "--markdown");
     }
 
     private void demo() {

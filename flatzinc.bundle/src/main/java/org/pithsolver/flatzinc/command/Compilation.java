@@ -19,7 +19,7 @@ import org.pithsolver.flatzinc.library.Installation;
 import org.pithsolver.flatzinc.library.Library;
 
 /** A model on its way through MiniZinc, with a library that fits this very run. Closing it removes its files. */
-final class Compilation implements Closeable {
+final class Compilation implements Run.Source, Closeable {
     private static final String NOT_INSTALLED = "a .mzn model needs MiniZinc, and '%s' cannot be run. Install it from"
             + " https://www.minizinc.org or with 'apt install minizinc' or 'brew install minizinc', then put it on the"
             + " PATH or name it in PITH_MINIZINC";
@@ -27,16 +27,22 @@ final class Compilation implements Closeable {
     private final Path folder = Files.createTempDirectory("pith-minizinc-");
     private final Path flat = folder.resolve("model.fzn");
     private final Path outputModel = folder.resolve("model.ozn");
+    private final List<String> files;
+    private final PrintWriter err;
 
-    Compilation() throws IOException {}
+    /** Prepares to flatten a model with its data. MiniZinc's warnings and errors go to {@code err}. */
+    Compilation(List<String> files, PrintWriter err) throws IOException {
+        this.files = files;
+        this.err = err;
+    }
 
-    /** Flattens a model with its data. MiniZinc's warnings and errors go to {@code err}. */
-    FlatZinc compile(List<String> files, Services services, PrintWriter err) throws IOException {
+    @Override
+    public FlatZinc load(Services services) throws IOException {
         Path configuration = Installation.write(folder, new Library(services), List.of("pith", "solve"));
         List<String> arguments = new ArrayList<>(List.of("--compile", "--solver", configuration.toString()));
         arguments.addAll(List.of("--fzn", flat.toString(), "--ozn", outputModel.toString()));
         for (String file : files) {
-            arguments.add(Sources.existing(file).toAbsolutePath().toString());
+            arguments.add(FlatZincFile.existing(file).toAbsolutePath().toString());
         }
         Path log = folder.resolve("log");
         Process minizinc = start(command(arguments).redirectErrorStream(true).redirectOutput(log.toFile()));
@@ -81,8 +87,8 @@ final class Compilation implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        try (Stream<Path> written = Files.walk(folder)) {
+            for (Path file : written.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(file);
             }
         }

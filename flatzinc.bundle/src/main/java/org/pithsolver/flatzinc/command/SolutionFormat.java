@@ -13,6 +13,7 @@ import org.pithsolver.api.flat.TermArray;
 import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.flatzinc.Output;
+import org.pithsolver.search.flat.FlatSolution;
 
 /** Spells solutions in FlatZinc's output format. */
 final class SolutionFormat {
@@ -26,22 +27,22 @@ final class SolutionFormat {
         }
     }
 
-    /** Returns the text of a solution, separator included, from the values of the variables by index. */
-    String format(List<Object> values) {
+    /** Returns the text of a solution, separator included. */
+    String format(FlatSolution solution) {
         StringBuilder text = new StringBuilder();
         for (Output output : outputs) {
             text.append(output.name()).append(" = ");
             if (output.indexSets().isEmpty()) {
-                text.append(format(output.value(), values));
+                text.append(format(output.value(), solution));
             } else {
-                array(output, values, text);
+                array(output, solution, text);
             }
             text.append(";\n");
         }
         return text.append("----------\n").toString();
     }
 
-    private void array(Output output, List<Object> values, StringBuilder text) {
+    private void array(Output output, FlatSolution solution, StringBuilder text) {
         text.append("array").append(output.indexSets().size()).append("d(");
         for (IntSet range : output.indexSets()) {
             text.append(range.isEmpty() ? "1..0" : range.min() + ".." + range.max()).append(", ");
@@ -53,15 +54,15 @@ final class SolutionFormat {
             }
         } else if (output.value() instanceof TermArray terms) {
             for (int i = 0; i < terms.size(); i++) {
-                text.append(i == 0 ? "" : ", ").append(format(terms.get(i), values));
+                text.append(i == 0 ? "" : ", ").append(format(terms.get(i), solution));
             }
         }
         text.append("])");
     }
 
-    private String format(Term term, List<Object> values) {
+    private String format(Term term, FlatSolution solution) {
         return term instanceof FlatVar variable
-                ? format(variable.sort(), values.get(variable.index()))
+                ? format(variable.sort(), solution.value(variable))
                 : format(((Constant) term).sort(), ((Constant) term).value());
     }
 

@@ -15,6 +15,7 @@ public final class Main {
                 switch (words[0]) {
                     case "minizinc" -> new MiniZincCommand();
                     case "constraints" -> new ConstraintsCommand();
+                    case "solve" -> new SolveCommand();
                     default -> throw new IllegalArgumentException("no such command: " + words[0]);
                 };
         System.exit(command.run(

@@ -10,14 +10,19 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.Services;
 import org.pithsolver.flatzinc.FlatZinc;
 
-/** Opens the files that a user names. */
-final class Sources {
-    private Sources() {}
+/** A file that the user names; for "-", standard input. */
+final class FlatZincFile implements Run.Source {
+    private final String name;
 
-    /** Reads a file; for "-", standard input. */
-    static FlatZinc read(String name) throws IOException {
+    FlatZincFile(String name) {
+        this.name = name;
+    }
+
+    @Override
+    public FlatZinc load(Services services) throws IOException {
         if (name.equals("-")) {
             return FlatZinc.read(new Pipe(new FileInputStream(FileDescriptor.in).getChannel()), "<stdin>");
         }

@@ -1,0 +1,182 @@
+package org.pithsolver.flatzinc.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.FlatModel;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.Goal;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.flatzinc.FlatZinc;
+import org.pithsolver.search.Outcome;
+import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.flat.FlatResult;
+import org.pithsolver.search.flat.FlatSolution;
+import org.pithsolver.search.flat.FlatSolver;
+
+/** One run of {@code pith solve}, from the loading of its model to its last line. */
+final class Run implements FlatSolver.Listener {
+    private final Options options;
+    private final Services services;
+    private final PrintWriter err;
+    private final long startedAt;
+    private final long timeLimit;
+    private final Figures figures = new Figures();
+    private PrintWriter answers;
+    private SolutionFormat format;
+    private boolean printsEach;
+    private long solutions;
+    private @Nullable FlatSolution unprinted;
+
+    /** Where a model comes from. */
+    interface Source {
+        /** Returns the model. It gives up with an {@link IOException} if the thread is interrupted. */
+        FlatZinc load(Services services) throws IOException;
+    }
+
+    Run(Options options, Services services, PrintWriter err) {
+        this.options = options;
+        this.services = services;
+        this.err = err;
+        startedAt = options.number("--started-at", System.currentTimeMillis());
+        timeLimit = options.number("--time-limit", 0);
+        answers = err;
+        format = new SolutionFormat(List.of(), services);
+    }
+
+    /**
+     * Solves a model. Whatever stops it, the best solution so far is printed whole.
+     *
+     * @param answersOut where solutions and the status go; unless it is {@code out}, it is closed before the statistics
+     */
+    void solve(Source source, PrintWriter answersOut, PrintWriter out) throws IOException {
+        answers = answersOut;
+        try {
+            FlatResult result = null;
+            boolean outOfMemory = false;
+            try (Alarm unused = Alarm.after(millisLeft())) {
+                result = search(source);
+            } catch (OutOfMemoryError e) {
+                outOfMemory = true;
+            } finally {
+                printPending();
+            }
+            conclude(result, outOfMemory || (result != null && result.ranOutOfMemory()));
+        } finally {
+            if (!answers.equals(out)) {
+                answers.close();
+            }
+        }
+        if (options.has("--statistics")) {
+            out.print(figures.text(solutions, elapsed()));
+        }
+    }
+
+    /** As for MiniZinc, a limit of 0 is none. */
+    private long millisLeft() {
+        return timeLimit <= 0 ? Long.MAX_VALUE : timeLimit - elapsed();
+    }
+
+    private long elapsed() {
+        return Math.max(0, System.currentTimeMillis() - startedAt);
+    }
+
+    /** Returns null if time ran out, or the thread was interrupted, before the model was read. */
+    private @Nullable FlatResult search(Source source) throws IOException {
+        FlatZinc file;
+        try {
+            file = source.load(services);
+        } catch (IOException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                return null;
+            }
+            throw e;
+        }
+        FlatModel model = file.model();
+        log("read " + model.variables().size() + " variables and " + model.constraints().size() + " constraints");
+        if (options.has("--statistics")) {
+            figures.noteModel(model, elapsed());
+        }
+        format = new SolutionFormat(file.outputs(), services);
+        printsEach = model.goal() == Goal.SATISFY
+                || options.has("--all-solutions")
+                || options.has("--intermediate")
+                || options.has("--num-solutions");
+        return FlatSolver.solve(services, model, solveOptions(), this);
+    }
+
+    private SolveOptions solveOptions() {
+        long wanted = options.number("--num-solutions", 0);
+        SolveOptions settings = SolveOptions.defaults()
+                .withLearning(!"off".equals(options.text("--learning")))
+                .withFreeSearch(options.has("--free-search"))
+                .withAllSolutions(options.has("--all-solutions") || options.has("--num-solutions"))
+                .withSolutionLimit(wanted > 0 ? wanted : Long.MAX_VALUE)
+                .withThreads((int) Math.max(1, Math.min(options.number("--parallel", 1), Integer.MAX_VALUE)))
+                .withSeed(options.number("--random-seed", 0))
+                .withCheckReasons(options.has("--check-reasons"));
+        String search = options.text("--search");
+        if (search != null && !search.isEmpty()) {
+            settings = settings.withSearch(search);
+        }
+        return timeLimit <= 0 ? settings : settings.withTimeLimit(Duration.ofMillis(millisLeft()));
+    }
+
+    /** Stops the solve once nobody reads its answers. */
+    @Override
+    public boolean onSolution(FlatSolution solution) {
+        solutions++;
+        unprinted = solution;
+        if (solution.objective().isPresent()) {
+            figures.noteObjective(solution.objective().get());
+            log("solution " + solutions + " has objective " + solution.objective().get());
+        }
+        if (printsEach) {
+            printPending();
+        }
+        return !answers.checkError();
+    }
+
+    private void printPending() {
+        if (unprinted != null) {
+            answers.print(format.format(unprinted));
+            answers.flush();
+            unprinted = null;
+        }
+    }
+
+    private void conclude(@Nullable FlatResult result, boolean outOfMemory) {
+        Outcome outcome = result == null ? Outcome.UNKNOWN : result.outcome();
+        if (outcome.isComplete()) {
+            answers.print(outcome.hasSolution() ? "==========\n" : "=====UNSATISFIABLE=====\n");
+        } else if (solutions == 0) {
+            answers.print("=====UNKNOWN=====\n");
+        }
+        answers.flush();
+        if (outOfMemory) {
+            err.println("pith: stopped early, as memory ran out; allow more with --memory, as in --memory 4g");
+        }
+        if (result != null) {
+            figures.noteResult(result);
+            log("ended after " + result.statistics().failures() + " failures: " + outcome);
+            if (result.truncated().isPresent()) {
+                warnOfUnbounded(result.truncated().get());
+            }
+        }
+    }
+
+    private void warnOfUnbounded(FlatVar variable) {
+        err.println((variable.location() == null ? "pith" : variable.location()) + ": warning: '" + variable
+                + "' has no declared bounds, so it was given the widest range of its sort, " + variable.sort()
+                + ". The proof does not cover values beyond that range.");
+    }
+
+    private void log(String message) {
+        if (options.has("--verbose")) {
+            err.println("% " + Figures.seconds(elapsed()) + " s: " + message);
+            err.flush();
+        }
+    }
+}
