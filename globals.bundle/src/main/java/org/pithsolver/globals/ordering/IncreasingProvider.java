@@ -20,7 +20,8 @@ public final class IncreasingProvider implements ConstraintProvider {
         String body = " = pith_increasing_" + type;
         return Signature.of("pith_increasing_" + parameters)
                 .described("domain", "O(1) for each bound that moves", "a chain is acyclic: Freuder 1982")
-                .withMiniZinc("fzn_increasing_" + type + ".mzn", "predicate fzn_increasing_" + parameters + body + "(x);\n")
+                .withMiniZinc(
+                        "fzn_increasing_" + type + ".mzn", "predicate fzn_increasing_" + parameters + body + "(x);\n")
                 .withMiniZinc(
                         "fzn_decreasing_" + type + ".mzn",
                         "predicate fzn_decreasing_" + parameters + body + "(reverse(array1d(x)));\n");

@@ -25,8 +25,9 @@ public final class CircuitProvider implements ConstraintProvider {
                         "Caseau and Laburthe 1997; Schulte and Tack 2009; Francis and Stuckey 2014")
                 .withMiniZinc(
                         "fzn_" + name + ".mzn",
-                        "predicate fzn_" + name + "(array[int] of var int: x) =\n  if length(x) = 0 then true else pith_"
-                                + name + "(x, min(index_set(x))) endif;\n");
+                        "predicate fzn_" + name
+                                + "(array[int] of var int: x) =\n  if length(x) = 0 then true else pith_" + name
+                                + "(x, min(index_set(x))) endif;\n");
     }
 
     @Override

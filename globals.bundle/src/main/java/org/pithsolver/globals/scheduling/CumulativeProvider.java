@@ -2,11 +2,11 @@ package org.pithsolver.globals.scheduling;
 
 import java.util.List;
 import java.util.TreeMap;
-import org.pithsolver.globals.shared.Shapes;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Signature;
+import org.pithsolver.globals.shared.Shapes;
 import org.pithsolver.kernel.Reasons;
 
 /** {@code cumulative}, for tasks that all take place and for optional ones. */
@@ -23,10 +23,10 @@ public final class CumulativeProvider implements ConstraintProvider {
                                         + "  pith_cumulative(s, d, r, b);\n"),
                 signature("pith_cumulative_opt(" + TASKS + ", var int: b, array[int] of var bool: present)")
                         .withMiniZinc("fzn_cumulative_opt.mzn", """
-                                predicate fzn_cumulative_opt(array[int] of var opt int: s, array[int] of var int: d,
-                                    array[int] of var int: r, var int: b) =
-                                  pith_cumulative_opt([deopt(t) | t in s], d, r, b, [occurs(t) | t in s]);
-                                """));
+                            predicate fzn_cumulative_opt(array[int] of var opt int: s, array[int] of var int: d,
+                                array[int] of var int: r, var int: b) =
+                              pith_cumulative_opt([deopt(t) | t in s], d, r, b, [occurs(t) | t in s]);
+                            """));
     }
 
     private static Signature signature(String declaration) {

@@ -1,12 +1,12 @@
 package org.pithsolver.globals.scheduling;
 
 import java.util.List;
-import org.pithsolver.globals.shared.Shapes;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.globals.shared.Shapes;
 import org.pithsolver.kernel.LongList;
 import org.pithsolver.kernel.Reasons;
 

@@ -46,9 +46,9 @@ final class NonOverlap extends Propagator implements CellListener {
     @Override
     public void post() {
         for (int side = 0; side < origin.length; side++) {
-            for (int cell : new int[] {
-                origin[side].cell(), origin[side].cell() ^ 1, size[side].cell(), Atoms.cell(solid[side])
-            }) {
+            for (int cell :
+                    new int[] {origin[side].cell(), origin[side].cell() ^ 1, size[side].cell(), Atoms.cell(solid[side])
+                    }) {
                 if (!ledger.isClosed(cell)) {
                     engine.listen(cell, this, side / 2);
                 }
@@ -113,15 +113,18 @@ final class NonOverlap extends Propagator implements CellListener {
         IntVar length = size[(forwards ? a : b) + axis];
         IntVar second = origin[(forwards ? b : a) + axis];
         if (first.min() + length.min() > second.min()) {
-            long reason = blocked(a, b, ways).add(first.geMin()).add(length.geMin()).reason();
+            long reason =
+                    blocked(a, b, ways).add(first.geMin()).add(length.geMin()).reason();
             second.updateMin(first.min() + length.min(), reason);
         }
         if (first.max() + length.min() > second.max()) {
-            long reason = blocked(a, b, ways).add(second.leMax()).add(length.geMin()).reason();
+            long reason =
+                    blocked(a, b, ways).add(second.leMax()).add(length.geMin()).reason();
             first.updateMax(second.max() - length.min(), reason);
         }
         if (first.min() + length.max() > second.max()) {
-            long reason = blocked(a, b, ways).add(second.leMax()).add(first.geMin()).reason();
+            long reason =
+                    blocked(a, b, ways).add(second.leMax()).add(first.geMin()).reason();
             length.updateMax(second.max() - first.min(), reason);
         }
     }

@@ -33,7 +33,9 @@ final class Orders {
 
     /** Tells whether one constraint should make so many more Booleans. Without learning, none is worth it. */
     boolean affords(long flags) {
-        return space.engine().ledger().isLearning() && flags <= MOST_FLAGS_AT_ONCE && known.size() + flags <= MOST_FLAGS;
+        return space.engine().ledger().isLearning()
+                && flags <= MOST_FLAGS_AT_ONCE
+                && known.size() + flags <= MOST_FLAGS;
     }
 
     /** Keeps two tasks apart, if both are present and, unless it is strict, both take time. */
@@ -114,7 +116,8 @@ final class Orders {
     private static List<Long> key(IntVar... variables) {
         List<Long> key = new ArrayList<>(3 * variables.length);
         for (IntVar x : variables) {
-            key.add(x.cell() * 0x9E37_79B9_7F4A_7C15L); // spread, since neighbouring cells would collide in a list's hash
+            key.add(x.cell()
+                    * 0x9E37_79B9_7F4A_7C15L); // spread, since neighbouring cells would collide in a list's hash
             key.add(x.scale());
             key.add(x.offset());
         }

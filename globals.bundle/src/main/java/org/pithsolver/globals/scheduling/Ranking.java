@@ -1,6 +1,5 @@
 package org.pithsolver.globals.scheduling;
 
-
 /** Tasks in ascending order of a key that changes little between sorts. */
 final class Ranking {
     private final long[] key;

@@ -169,7 +169,7 @@ final class TimeTable extends Propagator implements CellListener {
                 long length = tasks.duration[task].max();
                 long earliest = start.min();
                 long latest = start.max();
-                if (earliest >= to || latest + length <= from) {
+                if (earliest >= to || latest + length <= from || length == 0) {
                     continue;
                 }
                 if (!rigid[task] || room < 0) {
@@ -292,7 +292,8 @@ final class TimeTable extends Propagator implements CellListener {
             return;
         }
         if (usage > limit) {
-            duration.updateMax(0, ledger.and(tasks.present[task], tasks.height[task].ge(limit + 1), capacity.le(limit)));
+            duration.updateMax(
+                    0, ledger.and(tasks.present[task], tasks.height[task].ge(limit + 1), capacity.le(limit)));
             return;
         }
         long earliest = tasks.start[task].min();

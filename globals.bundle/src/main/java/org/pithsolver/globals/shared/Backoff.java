@@ -1,6 +1,5 @@
 package org.pithsolver.globals.shared;
 
-
 /**
  * Rations a filter that correctness does not need. Each run that finds nothing lengthens the pause before the next,
  * and one that prunes or fails shortens it sharply. It counts calls, not time, so searches can be repeated.

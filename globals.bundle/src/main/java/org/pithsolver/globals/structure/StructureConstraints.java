@@ -1,5 +1,9 @@
 package org.pithsolver.globals.structure;
 
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.pithsolver.api.service.ConstraintLibrary;
+import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.globals.ordering.ArgMaxProvider;
 import org.pithsolver.globals.ordering.IncreasingProvider;
 import org.pithsolver.globals.ordering.LexProvider;
@@ -10,10 +14,6 @@ import org.pithsolver.globals.routing.CircuitProvider;
 import org.pithsolver.globals.scheduling.CumulativeProvider;
 import org.pithsolver.globals.scheduling.DiffnProvider;
 import org.pithsolver.globals.scheduling.DisjunctiveProvider;
-import java.util.List;
-import org.osgi.service.component.annotations.Component;
-import org.pithsolver.api.service.ConstraintLibrary;
-import org.pithsolver.api.service.ConstraintProvider;
 
 /** The global constraints for scheduling, routing, packing and ordering. */
 @Component(service = ConstraintLibrary.class)
