@@ -25,8 +25,8 @@ final class VariableElement extends Propagator implements CellListener {
 
     private final IntVar[] results;
 
-    /** For each side, a place that last allowed z's bound. */
-    private final int[] supports = new int[2];
+    /** For each side, a place that allows z's bound. It may not allow the weaker one that backtracking restores. */
+    private final ReversibleLongs supports;
 
     /** The size of z when every place was last compared with it. */
     private final ReversibleLongs compared;
@@ -37,6 +37,7 @@ final class VariableElement extends Propagator implements CellListener {
         this.index = index;
         this.arrays = new IntVar[][] {array, new IntVar[array.length]};
         this.results = new IntVar[] {result, result.negate()};
+        this.supports = engine.reversible(2, 0);
         this.compared = engine.reversible(1, 0);
         for (int k = 0; k < array.length; k++) {
             arrays[UPPER][k] = array[k].negate();
@@ -57,7 +58,7 @@ final class VariableElement extends Propagator implements CellListener {
     public void rose(int tag, int before, int after) {
         int place = tag >> 1;
         if (index.contains(place)) {
-            if (index.isFixed() || place == supports[tag & 1]) {
+            if (index.isFixed() || place == supports.getInt(tag & 1)) {
                 schedule();
             }
             removeIfApart(place);
@@ -99,16 +100,18 @@ final class VariableElement extends Propagator implements CellListener {
     private void support(int side) {
         IntVar[] array = arrays[side];
         long bound = results[side].min();
-        if (index.contains(supports[side]) && array[supports[side]].min() <= bound) {
+        int support = supports.getInt(side);
+        if (index.contains(support) && array[support].min() <= bound) {
             return;
         }
         long smallest = Long.MAX_VALUE;
         for (long k = index.min(); k <= index.max() && smallest > bound; k = index.next(k)) {
             if (array[(int) k].min() < smallest) {
                 smallest = array[(int) k].min();
-                supports[side] = (int) k;
+                support = (int) k;
             }
         }
+        supports.set(side, support);
         results[side].updateMin(smallest, lazily(side));
     }
 

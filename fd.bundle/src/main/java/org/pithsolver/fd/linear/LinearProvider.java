@@ -26,6 +26,9 @@ final class LinearProvider implements ConstraintProvider {
     private static final String SOURCE = "Harvey and Schimpf 2002; reasons after Feydy and Stuckey 2009";
     private static final long[] DIFFERENCE = {1, -1};
 
+    /** Every variable compares with a larger constant as it does with this one. */
+    private static final long FAR = 1L << 60;
+
     private final Relation relation;
     private final boolean isSum;
     private final Form form;
@@ -74,9 +77,7 @@ final class LinearProvider implements ConstraintProvider {
 
     /** The constraint as "sum = 0", "sum != 0" or "sum &lt;= 0". */
     private LinearSum sumOf(Call call) {
-        LinearSum sum = isSum
-                ? LinearSum.of(call.integers(0), call.intVars(1), call.integer(2))
-                : LinearSum.of(DIFFERENCE, new IntVar[] {side(call, 0), side(call, 1)}, 0);
+        LinearSum sum = isSum ? LinearSum.of(call.integers(0), call.intVars(1), call.integer(2)) : difference(call);
         return switch (relation) {
             case LT -> sum.plus(1);
             case GE -> sum.negate();
@@ -85,10 +86,17 @@ final class LinearProvider implements ConstraintProvider {
         };
     }
 
+    private static LinearSum difference(Call call) {
+        if (call.value(0, Object.class) instanceof Long x && call.value(1, Object.class) instanceof Long y) {
+            return LinearSum.of(new long[0], new IntVar[0], Long.compare(y, x));
+        }
+        return LinearSum.of(DIFFERENCE, new IntVar[] {side(call, 0), side(call, 1)}, 0);
+    }
+
     /** A constant may lie beyond what a variable holds, since it is only compared with. */
     private static IntVar side(Call call, int index) {
         return call.value(index, Object.class) instanceof Long constant
-                ? IntVar.constant(call.engine(), constant)
+                ? IntVar.constant(call.engine(), Math.max(-FAR, Math.min(FAR, constant)))
                 : call.intVar(index);
     }
 
