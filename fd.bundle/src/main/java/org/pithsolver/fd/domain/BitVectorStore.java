@@ -85,6 +85,14 @@ final class BitVectorStore extends ValueStore {
     }
 
     @Override
+    public long members(int from) {
+        long bit = bit(from);
+        int word = word(bit);
+        long low = words.get(word) >>> bit;
+        return (bit & 63) == 0 || word + 1 == words.length() ? low : low | words.get(word + 1) << -bit;
+    }
+
+    @Override
     public long count(int from, int to) {
         long count = 0;
         for (int word = word(bit(from)); word <= word(bit(to)); word++) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.variable.IntVar;
-import org.pithsolver.globals.values.Backoff;
+import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.globals.values.Bits;
 import org.pithsolver.globals.values.Components;
 import org.pithsolver.globals.values.Domains;
@@ -97,26 +97,25 @@ final class CardinalityFlow extends Propagator {
 
     @Override
     protected void propagate() {
-        if (backoff.skips(engine)) {
+        if (!backoff.isDue() && engine.level() > 0) {
             return;
         }
-        backoff.ran();
         read();
         if (!flow.placeAll()) {
-            backoff.paid();
             throw engine.fail(reason(FULL, flow.reached));
         }
         if (!flow.fillAll()) {
-            backoff.paid();
             for (int word = 0; word < words; word++) {
                 cut[word] = nodes[word] & ~flow.reached[word];
             }
             throw engine.fail(reason(STARVED, cut));
         }
         findComponents();
+        boolean pruned = false;
         for (int i = 0; i < x.length; i++) {
-            keepWithinComponent(i);
+            pruned |= keepWithinComponent(i);
         }
+        backoff.ran(pruned);
     }
 
     private void read() {
@@ -166,21 +165,23 @@ final class CardinalityFlow extends Propagator {
         }
     }
 
-    private void keepWithinComponent(int i) {
+    private boolean keepWithinComponent(int i) {
+        boolean pruned = false;
         int own = flow.slotOf[i];
         for (int word = 0; word < words; word++) {
             long lost = flow.domains[i * words + word] & ~componentSets[componentOf[own] * words + word];
             for (; lost != 0; lost &= lost - 1) {
                 int slot = Bits.lowest(word, lost);
                 long reason = engine.ledger().isRecording() ? separate(slot, own) : Reasons.GIVEN;
-                backoff.paid();
                 if (slot == elsewhere) {
                     keepWithinIndex(x[i], reason);
                 } else {
                     x[i].remove(index.value(slot), reason);
                 }
+                pruned = true;
             }
         }
+        return pruned;
     }
 
     /** Wide gaps stay while reasons are kept, since each value in them would need a flag. */

@@ -14,7 +14,7 @@ import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.api.service.Space;
 import org.pithsolver.api.variable.IntVar;
-import org.pithsolver.globals.values.Backoff;
+import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.globals.values.Domains;
 import org.pithsolver.globals.values.Limits;
 import org.pithsolver.kernel.Engine;
@@ -82,7 +82,7 @@ public final class CardinalityProvider implements ConstraintProvider {
         boolean domain = call.isAnnotated("domain");
         boolean worthTrying = !engine.ledger().isLearning() && (long) x.length * values.length <= MOST_FLOW_PAIRS;
         if (domain || (worthTrying && values.length > 1 && !call.isAnnotated("value"))) {
-            engine.post(new CardinalityFlow(engine, x, values, counts, new Backoff(!domain)));
+            engine.post(new CardinalityFlow(engine, x, values, counts, new Backoff(domain ? 0 : Limits.LONGEST_PAUSE)));
         }
         return true;
     }

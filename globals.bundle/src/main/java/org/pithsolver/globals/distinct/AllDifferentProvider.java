@@ -12,7 +12,7 @@ import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.api.service.Space;
 import org.pithsolver.api.variable.IntVar;
-import org.pithsolver.globals.values.Backoff;
+import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.globals.values.Domains;
 import org.pithsolver.globals.values.Limits;
 import org.pithsolver.kernel.Engine;
@@ -82,7 +82,7 @@ public final class AllDifferentProvider implements ConstraintProvider {
             engine.post(new HallIntervals(engine, x));
             engine.post(new HallIntervals(engine, mirrored));
         } else if (x.length > 2 && (domain || (!huge && !call.isAnnotated("value")))) {
-            engine.post(new HallSets(engine, x, excepted, new Backoff(!domain)));
+            engine.post(new HallSets(engine, x, excepted, new Backoff(domain ? 0 : Limits.LONGEST_PAUSE)));
         }
         boolean flagged = engine.ledger().isLearning() && !huge && Domains.totalSize(x) <= limits.flags();
         if (excepted.isEmpty()) {

@@ -3,7 +3,7 @@ package org.pithsolver.globals.distinct;
 import java.util.Arrays;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.variable.IntVar;
-import org.pithsolver.globals.values.Backoff;
+import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.globals.values.Bits;
 import org.pithsolver.globals.values.Components;
 import org.pithsolver.globals.values.Domains;
@@ -73,21 +73,22 @@ final class HallSets extends Propagator {
 
     @Override
     protected void propagate() {
-        if (backoff.skips(engine)) {
+        if (!backoff.isDue() && engine.level() > 0) {
             return;
         }
         long surplus = readSizes();
         if (surplus == state.get(SURPLUS)) {
             return;
         }
-        backoff.ran();
         int open = state.getInt(OPEN);
         int small = chooseSmall(open);
+        int removed = 0;
         if (small > 0) {
             match(small, open);
-            surplus -= prune(small, open);
+            removed = prune(small, open);
         }
-        state.set(SURPLUS, surplus);
+        state.set(SURPLUS, surplus - removed);
+        backoff.ran(removed > 0);
     }
 
     private long readSizes() {
@@ -162,7 +163,6 @@ final class HallSets extends Propagator {
         }
         for (int row = 0; row < small; row++) {
             if (matching.valueOf(row) < 0 && !matching.augment(row)) {
-                backoff.paid();
                 int chain = link(END, row, matching.valueOf(matching.visited(1)));
                 for (int k = 1; k < matching.visitedCount(); k++) {
                     chain = link(chain, matching.visited(k), matching.valueOf(matching.visited(k)));
@@ -204,7 +204,6 @@ final class HallSets extends Propagator {
                     continue;
                 }
                 if (reason == Atoms.NONE) {
-                    backoff.paid();
                     reason = componentAsReason(words);
                 }
                 for (; lost != 0; lost &= lost - 1) {

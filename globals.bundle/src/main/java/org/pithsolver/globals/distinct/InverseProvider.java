@@ -8,7 +8,7 @@ import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.api.service.Space;
 import org.pithsolver.api.variable.IntVar;
-import org.pithsolver.globals.values.Backoff;
+import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.globals.values.Domains;
 import org.pithsolver.globals.values.Limits;
 import org.pithsolver.kernel.Engine;
@@ -59,7 +59,7 @@ public final class InverseProvider implements ConstraintProvider {
             engine.post(new AllDifferentSparing(engine, f, IntSet.EMPTY));
             engine.post(new AllDifferentSparing(engine, g, IntSet.EMPTY));
         } else if (n > 2 && !call.isAnnotated("value")) {
-            engine.post(new HallSets(engine, f, IntSet.EMPTY, new Backoff(!domain)));
+            engine.post(new HallSets(engine, f, IntSet.EMPTY, new Backoff(domain ? 0 : Limits.LONGEST_PAUSE)));
         }
         return true;
     }

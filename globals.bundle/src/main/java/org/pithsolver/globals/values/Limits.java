@@ -10,4 +10,7 @@ package org.pithsolver.globals.values;
 public record Limits(long clauses, long flags, int eagerVariables) {
     /** The limits that the bundle runs with. */
     public static final Limits DEFAULT = new Limits(100_000, 100_000, 1500);
+
+    /** The most turns in a row that a filter sits out when nobody asked for it and it has long pruned nothing. */
+    public static final int LONGEST_PAUSE = 64;
 }

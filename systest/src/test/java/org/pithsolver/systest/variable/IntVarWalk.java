@@ -239,6 +239,11 @@ final class IntVarWalk {
             assertEquals(image.contains(v), x.contains(v), () -> "contains " + v);
             assertEquals(Objects.requireNonNullElse(image.higher(v), Long.MAX_VALUE), x.next(v));
             assertEquals(Objects.requireNonNullElse(image.lower(v), Long.MIN_VALUE), x.previous(v));
+            long members = 0;
+            for (int k = 0; k < Long.SIZE; k++) {
+                members |= v + k >= v && image.contains(v + k) ? 1L << k : 0;
+            }
+            assertEquals(members, x.members(v), () -> "members from " + v);
             assertTruth(x.ge(v), image.first() >= v, image.last() < v);
             assertTruth(x.le(v), image.last() <= v, image.first() > v);
             assertTrue(image.contains(v) || ledger.isTrue(x.whyNot(v)));
