@@ -7,5 +7,6 @@ module org.pithsolver.fd {
     provides org.pithsolver.api.service.Domain with
             org.pithsolver.fd.domain.IntegerDomain;
     provides org.pithsolver.api.service.ConstraintLibrary with
+            org.pithsolver.fd.arithmetic.ArithmeticLibrary,
             org.pithsolver.fd.linear.LinearLibrary,org.pithsolver.fd.element.ElementLibrary;
 }
