@@ -124,7 +124,7 @@ public final class Engine {
     private Status finish(boolean consistent) {
         if (!consistent) {
             failed = true;
-            culprit = postings.current();
+            culprit = Math.max(Postings.NOBODY, postings.current());
             postings.setCurrent(Postings.NOBODY);
             if (scheduler.isMonitored()) {
                 subscriptions.wakeAfterConflict();

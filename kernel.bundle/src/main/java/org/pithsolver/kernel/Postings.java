@@ -6,6 +6,8 @@ import java.util.List;
 /** The constraints of an engine by number, which of them is at work, and the reason that stands in for a missing one. */
 final class Postings implements Explainer, Undoable {
     static final int NOBODY = -1;
+    /** Owns the tasks that were made outside any constraint. It has no scope, so their prunings are not decisions. */
+    static final int ANONYMOUS = -2;
 
     private final Ledger ledger;
     private final UndoLog undo;
@@ -52,7 +54,7 @@ final class Postings implements Explainer, Undoable {
 
     @Override
     public void explain(long needed, int constraint, Premises premises) {
-        List<? extends Observable> scope = constraints.get(constraint).scope();
+        List<? extends Observable> scope = constraint == ANONYMOUS ? List.of() : constraints.get(constraint).scope();
         for (int i = 0; i < scope.size(); i++) {
             scope.get(i).describe(premises);
         }

@@ -19,7 +19,7 @@ public abstract class Task {
     @SuppressWarnings("this-escape") // the scheduler only stores it
     protected Task(Engine engine, int priority) {
         this.engine = engine;
-        this.constraint = engine.postings.current();
+        this.constraint = engine.postings.current() == Postings.NOBODY ? Postings.ANONYMOUS : engine.postings.current();
         this.id = engine.scheduler.register(this, priority);
     }
 

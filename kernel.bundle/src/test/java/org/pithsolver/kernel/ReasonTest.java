@@ -92,6 +92,13 @@ class ReasonTest extends KernelFixture {
     }
 
     @Test
+    void aTaskThatBelongsToNoConstraintInfersAndDoesNotDecide() {
+        engine.whenTrue(b, engine.task(Priority.FAST, () -> ledger.raise(c, engine.defaultReason())));
+        List.of(a, b).forEach(engine::decide);
+        assertEquals(List.of(a, b), explain(c));
+    }
+
+    @Test
     void aPruningOutsideAnyConstraintIsADecision() {
         engine.push();
         engine.enforce(() -> ledger.raise(a, ledger.and(engine.defaultReason(), Atoms.TRUE)));

@@ -103,7 +103,7 @@ final class Problem {
                 < occurrences().size();
     }
 
-    /** Posts it within a constraint of the engine, which the provider's closures then belong to. */
+    /** Posts it within a constraint of the engine, so that the provider's own prunings are not decisions. */
     void post(Space space, Function<Operand, Object> concrete) {
         if (raw != null) {
             Signature signature = Argument.signatureFor(name, arguments);

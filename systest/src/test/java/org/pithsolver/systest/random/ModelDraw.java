@@ -57,13 +57,14 @@ final class ModelDraw {
     /** Returns a model whose search meets many conflicts: any constraints, tied together by clauses on comparisons. */
     static FlatModel large(Catalogue catalogue, SplittableRandom random) {
         ModelDraw draw = new ModelDraw(catalogue, random, 1e6, false);
-        for (int i = 0; i < 12; i++) {
+        int size = random.nextInt(12, 40);
+        for (int i = 0; i < size; i++) {
             draw.newVariable(Sort.INT, random.nextLong(0, 6), IntSet.range(random.nextInt(-2, 1), random.nextInt(5, 8)));
         }
         for (int more = random.nextInt(3, 9); more > 0; more--) {
             draw.addConstraint(catalogue.any(random), 6);
         }
-        draw.addClauses(random.nextInt(50, 90));
+        draw.addClauses(size * random.nextInt(3, 6), size * random.nextInt(6, 14));
         return draw.finish(3.0 / draw.planted.size());
     }
 
@@ -164,9 +165,9 @@ final class ModelDraw {
         return among.get(random.nextInt(among.size()));
     }
 
-    private void addClauses(int count) {
+    private void addClauses(int comparisons, int count) {
         List<FlatVar> integers = variablesOf(Sort.INT);
-        for (int i = 0; i < count * 2 / 3; i++) {
+        for (int i = 0; i < comparisons; i++) {
             FlatVar x = pick(integers);
             FlatVar y = pick(integers);
             long gap = random.nextInt(-2, 3);
@@ -221,9 +222,11 @@ final class ModelDraw {
     private FlatVar weightedSum(List<FlatVar> integers) {
         FlatVar sum = newVariable(Sort.INT, 0L, null);
         List<FlatVar> terms = new ArrayList<>(integers);
+        // With a far value among its terms, a search that tries the sum's values one by one would take long.
+        terms.removeIf(x -> model.domainOf(x) instanceof IntSet values && values.max() - values.min() > 100);
         terms.add(sum);
         long[] weights = random.longs(terms.size(), -4, 5).toArray();
-        weights[integers.size()] = -1;
+        weights[terms.size() - 1] = -1;
         model.add("int_lin_eq", new IntArray(weights), new TermArray(terms), Constant.of(0));
         return sum;
     }

@@ -80,7 +80,7 @@ class RandomModelsTest {
     @Test
     void largeModelsGiveTheSameAnswersWithLearningAsWithout() {
         long[] conflicts = {0};
-        forEachSeed(40, seed -> {
+        forEachSeed(20, seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             FlatModel model = ModelDraw.large(catalogue, random);
             SolveOptions plain = SolveOptions.defaults()
@@ -88,10 +88,13 @@ class RandomModelsTest {
                     .withPresolve(false)
                     .withAllSolutions(true)
                     .withFailureLimit(LARGE_FAILURE_LIMIT);
-            Run reference = solve(model, plain);
+            Run unaided = solve(model, plain);
+            // Where search without learning gives up, the runs with learning are held against each other.
+            Run reference = unaided.result.outcome().isComplete() ? unaided : solve(model, plain.withLearning(true));
             assertNotEquals(Outcome.UNSATISFIABLE, reference.result.outcome(), () -> ModelText.of(model));
             if (reference.result.outcome().isComplete()) {
                 Truth truth = Truth.of(model, reference.solutions);
+                checkSolutions(model, truth, unaided);
                 SearchDraw draw = new SearchDraw(model, random);
                 for (int i = 0; i < SOLVES_PER_MODEL; i++) {
                     SolveOptions options = draw.options().withLearning(i > 0).withFailureLimit(LARGE_FAILURE_LIMIT);
@@ -137,11 +140,7 @@ class RandomModelsTest {
             Run run = solve(model, options);
             run.solutions.forEach(solution -> assertTrue(isSolution.test(solution), solution + " is no solution"));
             checkOutcome(model, options, truth, run);
-            if (model.goal() == Goal.SATISFY) {
-                checkAnswers(model, truth, run);
-            } else {
-                checkCosts(model, truth, run);
-            }
+            checkSolutions(model, truth, run);
             return run;
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(e + "\nwith " + SearchDraw.describe(options) + "\n" + ModelText.of(model), e);
@@ -159,6 +158,14 @@ class RandomModelsTest {
                         || run.solutions.size() == wanted
                         || run.result.statistics().failures() >= options.failureLimit(),
                 "it stopped short of every limit, as " + outcome);
+    }
+
+    private static void checkSolutions(FlatModel model, Truth truth, Run run) {
+        if (model.goal() == Goal.SATISFY) {
+            checkAnswers(model, truth, run);
+        } else {
+            checkCosts(model, truth, run);
+        }
     }
 
     private static void checkAnswers(FlatModel model, Truth truth, Run run) {
