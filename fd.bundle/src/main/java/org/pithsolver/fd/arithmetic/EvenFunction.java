@@ -12,10 +12,11 @@ final class EvenFunction extends Propagator {
     private static final int X_MAX = 1;
     private static final int X_MIN = 2;
     private static final int Z_MAX = 3;
-    private static final int RULES = 3;
+    private static final int Z_IMAGE = 4;
+    private static final int RULES = 7;
 
     /** Marks a rule that was applied to -x. */
-    private static final int MIRRORED = 4;
+    private static final int MIRRORED = 8;
 
     private final Curve f;
     private final IntVar x;
@@ -41,6 +42,9 @@ final class EvenFunction extends Propagator {
     protected void propagate() {
         filter(x, 0);
         filter(minusX, MIRRORED);
+        if (z.min() > 0 && !Views.hasSign(x)) {
+            z.updateMin(f.at(f.lastAtMost(z.min() - 1) + 1), lazily(Z_IMAGE));
+        }
         z.updateMax(f.at(Views.reach(x)), lazily(Z_MAX));
     }
 
@@ -61,6 +65,7 @@ final class EvenFunction extends Propagator {
         IntVar side = (rule & MIRRORED) == 0 ? x : minusX;
         switch (rule & RULES) {
             case Z_MIN -> premises.add(side.ge(f.lastAtMost(Views.excluded(z, needed)) + 1));
+            case Z_IMAGE -> premises.add(z.ge(f.at(f.lastAtMost(Views.excluded(z, needed))) + 1));
             case X_MAX -> premises.add(z.le(f.at(Views.excluded(side, needed)) - 1));
             case X_MIN -> {
                 long gap = Math.max(Views.excluded(side, needed), -side.min(premises));
