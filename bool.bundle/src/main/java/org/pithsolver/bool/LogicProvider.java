@@ -37,11 +37,9 @@ final class LogicProvider implements ConstraintProvider {
             case OR, AND, ANY, ALL -> List.of(signature("", true), plain.undeclared(), reified.undeclared(), implied);
             case XOR -> List.of(signature("", true), plain, reified.undeclared(), implied);
             case ODD -> List.of(plain, signature("", true).undeclared(), reified, implied);
-            case EQ, LE, LT -> List.of(plain, reified, implied);
+            case EQ, LE, LT, CLAUSE -> List.of(plain, reified, implied);
             case NOT -> List.of(plain, reified.undeclared(), implied.undeclared());
             case NE, GE, GT -> List.of(plain.undeclared(), reified.undeclared(), implied.undeclared());
-            case CLAUSE ->
-                List.of(plain, reified.withMiniZinc("redefinitions-2.0.mzn", "predicate " + reified + ";\n"), implied);
         };
     }
 

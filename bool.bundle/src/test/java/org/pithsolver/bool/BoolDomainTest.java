@@ -109,7 +109,9 @@ class BoolDomainTest {
         load();
         assertEquals(
                 List.of(true, false, true),
-                model.variables().stream().map(x -> domain.valueOf(program.variable(x))).toList());
+                model.variables().stream()
+                        .map(x -> domain.valueOf(program.variable(x)))
+                        .toList());
     }
 
     @Test

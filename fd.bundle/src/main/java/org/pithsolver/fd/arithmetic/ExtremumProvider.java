@@ -27,11 +27,8 @@ final class ExtremumProvider implements ConstraintProvider {
             signatures.addAll(Form.ofFunction(name, "var int: a, var int: b, var int: c", "bounds", "O(1)"));
         }
         for (String name : new String[] {"array_int_maximum", "array_int_minimum"}) {
-            List<Signature> forms =
-                    Form.ofFunction(name, "var int: m, array[int] of var int: x", "bounds", "O(n), on two watches");
-            Signature plain = forms.get(0);
-            signatures.add(plain.withMiniZinc("redefinitions-2.0.mzn", "predicate " + plain + ";\n"));
-            signatures.addAll(forms.subList(1, forms.size()));
+            signatures.addAll(
+                    Form.ofFunction(name, "var int: m, array[int] of var int: x", "bounds", "O(n), on two watches"));
         }
         return signatures;
     }

@@ -37,7 +37,9 @@ final class MembershipProvider implements ConstraintProvider {
 
     @Override
     public @Nullable Variable define(Call call) {
-        long atom = asAtom(new Runs(call.intVar(0), call.set(1)), new Runs(call.intVar(0), call.set(1).complement()));
+        long atom = asAtom(
+                new Runs(call.intVar(0), call.set(1)),
+                new Runs(call.intVar(0), call.set(1).complement()));
         return atom == Atoms.NONE ? null : new BoolVar(call.engine(), atom);
     }
 

@@ -22,8 +22,6 @@ final class PowProvider implements ConstraintProvider {
     public List<Signature> signatures() {
         List<Signature> signatures =
                 new ArrayList<>(Form.ofFunction("int_pow_fixed", "var int: x, int: y, var int: z", "bounds", "O(1)"));
-        Signature fixed = signatures.get(0);
-        signatures.set(0, fixed.withMiniZinc("redefinitions-2.2.1.mzn", "predicate " + fixed + ";\n"));
         signatures.addAll(Form.ofFunction("int_pow", "var int: x, var int: y, var int: z", "bounds", "O(log d)"));
         return signatures;
     }

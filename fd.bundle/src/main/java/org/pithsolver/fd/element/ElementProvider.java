@@ -79,7 +79,7 @@ final class ElementProvider implements ConstraintProvider {
             }
         }
         Occurrences occurrences = new Occurrences(index, array);
-        result.restrict(IntSet.of(occurrences.values()), Reasons.GIVEN);
+        space.post("set_in", result, IntSet.of(occurrences.values()));
         if (result.isFixed() && occurrences.values().length == 1) {
             return;
         }

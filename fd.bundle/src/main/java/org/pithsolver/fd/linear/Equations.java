@@ -1,5 +1,6 @@
 package org.pithsolver.fd.linear;
 
+import java.math.BigInteger;
 import org.pithsolver.api.service.Space;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.kernel.Atoms;
@@ -10,6 +11,9 @@ import org.pithsolver.kernel.Reasons;
 final class Equations {
     /** With learning, a guarded equality of two variables with up to this many values is clauses on their flags. */
     private static final int AS_CLAUSES = 12;
+
+    /** Bounds take about as many steps as the smaller of two coefficients to reach a solution. From here on, jump. */
+    private static final int COARSE = 32;
 
     private Equations() {}
 
@@ -40,7 +44,11 @@ final class Equations {
         }
         LinearSum sum = given.reduced();
         if (sum.size() == 2) {
-            postEqual(space, guard, left(sum), right(sum));
+            if (engine.ledger().isTrue(guard) && Math.min(sum.coefficient(0), sum.coefficient(1)) >= COARSE) {
+                postOnLattice(space, sum);
+            } else {
+                postEqual(space, guard, left(sum), right(sum));
+            }
             return;
         }
         Inequalities.post(space, guard, sum);
@@ -48,6 +56,24 @@ final class Equations {
         if (onDomains && engine.ledger().isTrue(guard) && !Digits.post(space, sum)) {
             engine.post(new DomainEquation(engine, sum));
         }
+    }
+
+    /** With a and b coprime, the solutions of a * x + b * y + c = 0 are (x0 + b * t, y0 - a * t). */
+    private static void postOnLattice(Space space, LinearSum pair) {
+        IntVar x = pair.term(0);
+        long a = pair.coefficient(0);
+        long b = pair.coefficient(1);
+        BigInteger modulus = BigInteger.valueOf(b);
+        BigInteger shortfall = BigInteger.valueOf(-pair.constant() - a * x.min());
+        BigInteger steps = BigInteger.valueOf(a).modInverse(modulus).multiply(shortfall);
+        long x0 = x.min() + steps.mod(modulus).longValue();
+        if (x0 > x.max()) {
+            throw space.engine().fail(Reasons.GIVEN);
+        }
+        long y0 = (-pair.constant() - a * x0) / b;
+        IntVar t = space.newInt(0, (x.max() - x0) / b);
+        postEqual(space, Atoms.TRUE, x, t.times(b).plus(x0));
+        postEqual(space, Atoms.TRUE, pair.term(1), t.times(-a).plus(y0));
     }
 
     private static IntVar left(LinearSum pair) {

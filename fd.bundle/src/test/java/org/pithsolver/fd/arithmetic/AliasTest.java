@@ -37,8 +37,13 @@ class AliasTest {
 
     @ParameterizedTest
     @CsvSource({
-        "int_times, -3, 6, 27", "int_div, -1, 2, 9", "int_mod, 10, -9, -2", "int_pow_fixed, 1, -9, -2",
-        "int_pow, 0, 1, 1", "int_min, 0, -9, -2", "int_max, 0, 0, 0"
+        "int_times, -3, 6, 27",
+        "int_div, -1, 2, 9",
+        "int_mod, 10, -9, -2",
+        "int_pow_fixed, 1, -9, -2",
+        "int_pow, 0, 1, 1",
+        "int_min, 0, -9, -2",
+        "int_max, 0, 0, 0"
     })
     void aFunctionThatIsAffineOnItsDomainIsAView(String name, long constant, long min, long max) {
         model.add(name, x, Constant.of(constant), z);

@@ -112,10 +112,12 @@ class ArithmeticTest {
     @Test
     void aHugeExponentMattersBySignAndParity() {
         long[] exponents = {30, 31, 32, 63, 64, 65, -64, -65, (1L << 40) + 1, Long.MIN_VALUE};
-        ConstraintCheck.of("int_pow_fixed", c -> c.args(
-                        c.intVar(-2, 2),
-                        exponents[c.between(0, exponents.length - 1)],
-                        c.newInt(IntSet.of(-1, 0, 1, 1 << 30, Atoms.MAX_VALUE))))
+        ConstraintCheck.of(
+                        "int_pow_fixed",
+                        c -> c.args(
+                                c.intVar(-2, 2),
+                                exponents[c.between(0, exponents.length - 1)],
+                                c.newInt(IntSet.of(-1, 0, 1, 1 << 30, Atoms.MAX_VALUE))))
                 .holds(meaning("int_pow"))
                 .reified()
                 .cases(40)

@@ -28,7 +28,8 @@ class ExtremumTest {
                     int high = c.oneIn(4) ? 1 : 4;
                     c.args(c.intVar(-1, high + 1), c.intVars(c.between(0, 5), 0, high));
                 })
-                .holds(v -> Arrays.stream(v.integers(1)).reduce(extremum).stream().anyMatch(m -> m == v.integer(0)))
+                .holds(v ->
+                        Arrays.stream(v.integers(1)).reduce(extremum).stream().anyMatch(m -> m == v.integer(0)))
                 .consistency(Consistency.BOUNDS)
                 .reified()
                 .cases(50)

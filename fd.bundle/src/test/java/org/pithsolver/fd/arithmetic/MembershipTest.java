@@ -33,7 +33,8 @@ class MembershipTest {
     @Test
     void longRunsAreBoundsConsistent() {
         ConstraintCheck.of("set_in_reif", c -> {
-                    IntSet set = IntSet.range(c.between(-45, -30), c.between(-10, 0)).union(c.subset(20, 24));
+                    IntSet set =
+                            IntSet.range(c.between(-45, -30), c.between(-10, 0)).union(c.subset(20, 24));
                     c.args(c.intVar(-40, 40), set, c.boolVar());
                 })
                 .consistency(Consistency.BOUNDS, 0)

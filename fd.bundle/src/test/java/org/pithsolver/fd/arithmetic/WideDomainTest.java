@@ -80,7 +80,8 @@ class WideDomainTest {
 
     @Test
     void anEvenNumberHasNoOddRemainder() {
-        assertEquals(Status.FAILED, post("int_mod", program.newInt(-MAX / 2, MAX / 2).times(2), 10L, 3L));
+        assertEquals(
+                Status.FAILED, post("int_mod", program.newInt(-MAX / 2, MAX / 2).times(2), 10L, 3L));
     }
 
     @Test

@@ -91,8 +91,13 @@ class LinearTest {
 
     @Test
     void aDifferenceRefutesItsGuardAsSoonAsTheBoundsDo() {
-        ConstraintCheck.of("int_lin_le_reif", c -> c.args(
-                        new long[] {c.oneIn(3) ? -1 : 1, -1}, c.intVars(2, -8, 8), c.between(-6, 6), c.boolVar()))
+        ConstraintCheck.of(
+                        "int_lin_le_reif",
+                        c -> c.args(
+                                new long[] {c.oneIn(3) ? -1 : 1, -1},
+                                c.intVars(2, -8, 8),
+                                c.between(-6, 6),
+                                c.boolVar()))
                 .consistency(Consistency.DOMAIN)
                 .cases(40)
                 .run();
@@ -100,10 +105,12 @@ class LinearTest {
 
     @Test
     void aBigMTermActsAsAGuard() {
-        check("int_lin_le", c -> c.args(
-                        new long[] {c.between(1, 2), -1, c.oneIn(2) ? 20 : -20},
-                        new Operand[] {c.intVar(), c.intVar(), c.intVar(0, 1)},
-                        c.between(-3, 3) + (c.oneIn(2) ? 20 : 0)))
+        check(
+                        "int_lin_le",
+                        c -> c.args(
+                                new long[] {c.between(1, 2), -1, c.oneIn(2) ? 20 : -20},
+                                new Operand[] {c.intVar(), c.intVar(), c.intVar(0, 1)},
+                                c.between(-3, 3) + (c.oneIn(2) ? 20 : 0)))
                 .consistency(Consistency.DOMAIN)
                 .cases(40)
                 .run();
@@ -111,9 +118,21 @@ class LinearTest {
 
     @Test
     void anEquationOfTwoVariablesIsDomainConsistentAndMayBeAView() {
-        check("int_lin_eq", c -> reachable(c, new long[] {c.between(-3, 3), c.oneIn(2) ? 1 : -2}, c.intVars(2, -15, 15)))
+        check(
+                        "int_lin_eq",
+                        c -> reachable(c, new long[] {c.between(-3, 3), c.oneIn(2) ? 1 : -2}, c.intVars(2, -15, 15)))
                 .consistency(Consistency.DOMAIN)
                 .reified()
+                .cases(30)
+                .run();
+    }
+
+    @Test
+    void anEquationOfTwoVariablesWithLargeCoefficientsIsDomainConsistent() {
+        check(
+                        "int_lin_eq",
+                        c -> reachable(c, new long[] {c.between(32, 36), c.between(-36, -32)}, c.intVars(2, -35, 35)))
+                .consistency(Consistency.DOMAIN)
                 .cases(30)
                 .run();
     }
@@ -132,11 +151,13 @@ class LinearTest {
 
     @Test
     void theAnnotatedIndexOfAMatrixIsDomainConsistent() {
-        check("int_lin_eq", c -> c.annotate("domain")
-                        .args(
-                                new long[] {4, 1, -1},
-                                new Operand[] {c.intVar(0, 3), c.intVar(1, 4), c.intVar(0, 17)},
-                                c.between(-1, 1)))
+        check(
+                        "int_lin_eq",
+                        c -> c.annotate("domain")
+                                .args(
+                                        new long[] {4, 1, -1},
+                                        new Operand[] {c.intVar(0, 3), c.intVar(1, 4), c.intVar(0, 17)},
+                                        c.between(-1, 1)))
                 .consistency(Consistency.DOMAIN)
                 .cases(40)
                 .run();
