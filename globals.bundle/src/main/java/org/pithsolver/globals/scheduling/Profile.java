@@ -18,7 +18,9 @@ final class Profile implements Undoable {
     private final long[] heights;
     private final int[] uses;
     private int size = 2;
-    private int lastFound;
+
+    private final long[] peaks;
+    private int surveyedFrom = Integer.MAX_VALUE;
 
     private final long[] partFrom;
     private final long[] partTo;
@@ -30,6 +32,7 @@ final class Profile implements Undoable {
         times = new long[2 * tasks + 4];
         heights = new long[times.length];
         uses = new int[times.length];
+        peaks = new long[times.length];
         times[0] = -FOREVER;
         times[1] = FOREVER;
         partFrom = new long[tasks];
@@ -55,20 +58,43 @@ final class Profile implements Undoable {
         return time >= partFrom[task] && time < partTo[task] ? heights[segment] - partHeight[task] : heights[segment];
     }
 
+    /** Returns the segment that holds a time, given a guess that is often right or one too early. */
+    int segmentAt(long time, int guess) {
+        if (guess < size - 1 && times[guess] <= time) {
+            if (time < times[guess + 1]) {
+                return guess;
+            }
+            if (time < times[guess + 2]) {
+                return guess + 1;
+            }
+        }
+        return segmentAt(time);
+    }
+
     /** Returns the segment that holds a time. */
     int segmentAt(long time) {
-        int low = lastFound;
-        if (low < size - 1 && times[low] <= time && time < times[low + 1]) {
-            return low;
-        }
-        low = 0;
+        int low = 0;
         for (int span = size - 1; span > 1; ) {
             int half = span >>> 1;
             low = times[low + half] <= time ? low + half : low;
             span -= half;
         }
-        lastFound = low;
         return low;
+    }
+
+    /** Finds the peaks from a time on, which {@link #staysWithin} knows until the next change. */
+    void survey(long from) {
+        surveyedFrom = segmentAt(from);
+        long peak = 0;
+        for (int segment = size - 1; segment >= surveyedFrom; segment--) {
+            peak = Math.max(peak, heights[segment]);
+            peaks[segment] = peak;
+        }
+    }
+
+    /** Tells whether the profile is known to stay within a height from a segment on. */
+    boolean staysWithin(int segment, long height) {
+        return segment >= surveyedFrom && peaks[segment] <= height;
     }
 
     /** Tells whether a task's part, as it stands in the profile, covers the times from one to another, inclusive. */
@@ -99,6 +125,7 @@ final class Profile implements Undoable {
     }
 
     private void replace(int task, long from, long to, long height) {
+        surveyedFrom = Integer.MAX_VALUE;
         if (height > 0) {
             int first = split(from);
             raise(first, split(to), height);

@@ -42,6 +42,21 @@ final class TimeTable extends Propagator implements CellListener {
     /** Whether a task has a start and nothing else to decide. */
     private final boolean[] rigid;
 
+    /** For a rigid task, its duration and its height. */
+    private final int[] rigidLength;
+
+    private final int[] rigidUsage;
+
+    /** The segment in which each task's earliest start was last seen. */
+    private final int[] guess;
+
+    /** The earliest start that a sweep last found room at, and in which run: hearing of that needs no second sweep. */
+    private final long[] settledAt;
+
+    private final long[] settledIn;
+    private final ReversibleLongs lastRun;
+    private long runs;
+
     private final boolean[] isChanged;
     private final IntList changed = new IntList();
     private final IntList batch = new IntList();
@@ -65,6 +80,12 @@ final class TimeTable extends Propagator implements CellListener {
         profile = new Profile(engine, tasks.count);
         cover = new Cover(ledger, tasks, profile);
         rigid = new boolean[tasks.count];
+        rigidLength = new int[tasks.count];
+        rigidUsage = new int[tasks.count];
+        guess = new int[tasks.count];
+        settledAt = new long[tasks.count];
+        settledIn = new long[tasks.count];
+        lastRun = engine.reversible(1, -1);
         isChanged = new boolean[tasks.count];
         open = new int[tasks.count];
         openCount = engine.reversible(1, tasks.count);
@@ -76,7 +97,9 @@ final class TimeTable extends Propagator implements CellListener {
         for (int i = 0; i < tasks.count; i++) {
             open[i] = i;
             rigid[i] = tasks.duration[i].isFixed() && tasks.height[i].isFixed() && ledger.isTrue(tasks.present[i]);
-            listen(tasks.start[i].cell(), i);
+            rigidLength[i] = (int) tasks.duration[i].min();
+            rigidUsage[i] = (int) tasks.height[i].min();
+            listen(tasks.start[i].cell(), ~i);
             listen(tasks.start[i].cell() ^ 1, i);
             listen(tasks.duration[i].cell(), i);
             listen(tasks.height[i].cell(), i);
@@ -92,8 +115,13 @@ final class TimeTable extends Propagator implements CellListener {
         }
     }
 
+    /** The tag is the task, or its complement if the earliest start rose. */
     @Override
-    public void rose(int task, int before, int after) {
+    public void rose(int tag, int before, int after) {
+        int task = tag < 0 ? ~tag : tag;
+        if (tag < 0 && settledIn[task] == lastRun.get(0) && tasks.start[task].min() == settledAt[task]) {
+            return;
+        }
         if (!isChanged[task]) {
             isChanged[task] = true;
             changed.add(task);
@@ -103,6 +131,7 @@ final class TimeTable extends Propagator implements CellListener {
 
     @Override
     protected void propagate() {
+        lastRun.set(0, ++runs);
         batch.truncate(0);
         while (changed.size() > 0) {
             int task = changed.pop();
@@ -125,6 +154,7 @@ final class TimeTable extends Propagator implements CellListener {
             sweep(batch.get(k));
         }
         if (grownPeak > 0) {
+            profile.survey(grownFrom);
             sweepOpenTasks(grownFrom, grownTo, limit - grownPeak);
         }
     }
@@ -165,26 +195,28 @@ final class TimeTable extends Propagator implements CellListener {
             if (rigid[task] ? start.isFixed() : isSettled(task)) {
                 open[k] = open[--count];
                 open[count] = task;
-            } else if (tasks.height[task].max() > room) {
-                long length = tasks.duration[task].max();
-                long earliest = start.min();
-                long latest = start.max();
-                if (earliest >= to || latest + length <= from || length == 0) {
-                    continue;
+            } else if (rigid[task] && room >= 0) {
+                if (rigidUsage[task] > room && rigidLength[task] > 0) {
+                    sweepEnds(task, from, to);
                 }
-                if (!rigid[task] || room < 0) {
-                    sweep(task);
-                    continue;
-                }
-                if (earliest + length > from) {
-                    pushEarliest(task, length, limit - tasks.height[task].min());
-                }
-                if (latest < to) {
-                    pushLatest(task, length, limit - tasks.height[task].min());
-                }
+            } else if (tasks.height[task].max() > room
+                    && start.min() < to
+                    && start.max() + tasks.duration[task].max() > from) {
+                sweep(task);
             }
         }
         openCount.set(0, count);
+    }
+
+    private void sweepEnds(int task, long from, long to) {
+        IntVar start = tasks.start[task];
+        long length = rigidLength[task];
+        if (start.min() < to && start.min() + length > from) {
+            pushEarliest(task, length, limit - rigidUsage[task]);
+        }
+        if (start.max() < to && start.max() + length > from) {
+            pushLatest(task, length, limit - rigidUsage[task]);
+        }
     }
 
     private boolean isSettled(int task) {
@@ -232,19 +264,32 @@ final class TimeTable extends Propagator implements CellListener {
         IntVar start = tasks.start[task];
         long earliest = start.min();
         long latest = start.max();
-        for (int at = profile.segmentAt(earliest); profile.begin(at) < earliest + length && earliest <= latest; at++) {
+        int at = profile.segmentAt(earliest, guess[task]);
+        guess[task] = at;
+        for (; !profile.staysWithin(at, room) && profile.begin(at) < earliest + length && earliest <= latest; at++) {
             long end = profile.end(at);
             if (profile.height(at) > room && end > earliest && profile.heightWithout(at, task) > room) {
-                boolean pointwise = end - earliest <= MOST_STEPS * length;
-                while (ledger.isRecording() && earliest < end) {
-                    long bound = pointwise ? Math.min(end, earliest + length) : end;
-                    start.updateMin(bound, because(EARLIEST, task, profile.begin(at), bound));
-                    earliest = start.min();
-                }
-                earliest = Math.max(earliest, end);
+                earliest = ledger.isRecording() ? stepOver(task, length, at) : end;
+                guess[task] = at + 1;
             }
         }
         start.updateMin(earliest, Reasons.GIVEN); // where no reason is kept, one move does for all the steps
+        if (rigid[task] && earliest + length <= latest) {
+            settledAt[task] = earliest;
+            settledIn[task] = runs;
+        }
+    }
+
+    /** Moves a task's earliest start past a segment, with reasons, and returns it. */
+    private long stepOver(int task, long length, int segment) {
+        IntVar start = tasks.start[task];
+        long end = profile.end(segment);
+        boolean pointwise = end - start.min() <= MOST_STEPS * length;
+        while (start.min() < end) {
+            long bound = pointwise ? Math.min(end, start.min() + length) : end;
+            start.updateMin(bound, because(EARLIEST, task, profile.begin(segment), bound));
+        }
+        return start.min();
     }
 
     private void pushLatest(int task, long length, long room) {

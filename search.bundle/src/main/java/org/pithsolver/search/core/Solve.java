@@ -104,7 +104,18 @@ public final class Solve implements AutoCloseable {
                 worker.search().skipSolution();
             }
         }
-        TreeSearch.Step step = worker.search().advance(Long.MAX_VALUE);
+        boolean mayDescend = last == null && given == null && (model.goal() != Goal.SATISFY || wantsOnlyOne());
+        TreeSearch.Step step = mayDescend ? Descent.advanceUntilCalledFor(worker) : TreeSearch.Step.PAUSED;
+        if (step == TreeSearch.Step.PAUSED && mayDescend) {
+            Worker scout = new Worker(load(model), model, options, budget, assumed, false);
+            if (scout.descend()) {
+                worker.counters().nodes += scout.counters().nodes;
+                return scout.solution(model.variables().size());
+            }
+        }
+        if (step == TreeSearch.Step.PAUSED) {
+            step = worker.search().advance(Long.MAX_VALUE);
+        }
         return step == TreeSearch.Step.SOLUTION
                 ? worker.solution(model.variables().size())
                 : null;

@@ -28,6 +28,7 @@ public final class Worker {
     private final TreeSearch search;
     private final long propagationsBefore;
     private @Nullable ObjectiveValue bound;
+    private @Nullable Brancher brancher;
 
     /**
      * Prepares to search a program that holds a model and is at the root.
@@ -69,6 +70,7 @@ public final class Worker {
             Brancher weighted = plan.onDecisionVariables("dom_w_deg", "indomain_min");
             strategy = new FixedStrategy(engine, plan, weighted, enumerates ? Restarts.none() : Restarts.luby(200));
         }
+        brancher = strategy;
         if (learning && (!enumerates || strategy instanceof FreeStrategy)) {
             return new LearningSearch(this, scope, strategy);
         }
@@ -97,6 +99,11 @@ public final class Worker {
     /** Returns a measure of the work done that does not depend on the clock. */
     public long work() {
         return program.engine().work() + program.clauses().work();
+    }
+
+    /** Spends this worker, which has not searched yet, on a {@link Descent}. Tells whether that found a solution. */
+    boolean descend() {
+        return brancher != null && Descent.succeeds(program.engine(), brancher, counters);
     }
 
     /** Takes a branch. */
