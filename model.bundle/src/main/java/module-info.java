@@ -8,6 +8,7 @@ module org.pithsolver.model {
     requires static osgi.core;
 
     exports org.pithsolver.model;
+    exports org.pithsolver.model.global;
 
     provides org.pithsolver.api.service.Concretizer with
             org.pithsolver.model.concrete.ServiceConcretizer;

@@ -1,6 +1,7 @@
 package org.pithsolver.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
@@ -11,6 +12,9 @@ import org.pithsolver.api.flat.ModelException;
  */
 @ProviderType
 public interface Assignment {
+    /** Returns the variables that have values: those of the model, at the time. */
+    List<Expr> variables();
+
     /** Returns the value of an expression of any sort, in the form that the sort uses. */
     Object value(Expr expression);
 

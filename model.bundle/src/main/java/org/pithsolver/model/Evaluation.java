@@ -24,6 +24,11 @@ final class Evaluation implements Assignment {
     }
 
     @Override
+    public List<Expr> variables() {
+        return variables;
+    }
+
+    @Override
     public Object value(Expr expression) {
         Declaration newest = expression.newest;
         if (newest != null && !branch.holds(newest, values.length)) {
