@@ -24,5 +24,9 @@
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
   </dependencies>
 </project>

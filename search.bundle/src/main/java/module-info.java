@@ -6,6 +6,7 @@ module org.pithsolver.search {
     requires static org.osgi.annotation.bundle;
     requires static org.osgi.annotation.versioning;
     requires static org.osgi.service.component.annotations;
+    requires static osgi.core;
 
     exports org.pithsolver.search;
     exports org.pithsolver.search.flat;

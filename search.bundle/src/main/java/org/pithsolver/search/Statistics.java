@@ -10,6 +10,11 @@ public interface Statistics {
     /** Returns the number of branches taken. */
     long nodes();
 
+    /** Returns the number of choices that a programmed search made; for any other search, the {@link #nodes()}. */
+    default long choices() {
+        return nodes();
+    }
+
     /** Returns the number of conflicts. */
     long failures();
 

@@ -1,0 +1,37 @@
+package org.pithsolver.search;
+
+import org.osgi.annotation.versioning.ProviderType;
+import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.Platform;
+import org.pithsolver.model.Model;
+import org.pithsolver.search.solver.PlatformSolvers;
+
+/** Makes solvers. In OSGi it is a service, to be had by {@code @Reference}. Any number of threads may use one. */
+@ProviderType
+public interface SolverFactory {
+    /** Returns the factory of the class path, module path or OSGi framework that Pith was loaded in. */
+    static SolverFactory local() {
+        return new PlatformSolvers();
+    }
+
+    /** Returns a factory that takes its services from a platform, such as that of another class loader. */
+    static SolverFactory of(Platform platform) {
+        return new PlatformSolvers(platform);
+    }
+
+    /** Returns a factory whose solvers also have a service that is not installed, such as a constraint provider. */
+    SolverFactory with(Object service);
+
+    /**
+     * Flattens a model and posts it in a new solver. Later changes to the model's constraints do not reach the solver.
+     *
+     * @param options those of each of its solves
+     * @throws ModelException if the model is at fault, or needs a service that is not there
+     */
+    Solver create(Model model, SolveOptions options);
+
+    /** As {@link #create(Model, SolveOptions)}, with the default options. */
+    default Solver create(Model model) {
+        return create(model, SolveOptions.defaults());
+    }
+}

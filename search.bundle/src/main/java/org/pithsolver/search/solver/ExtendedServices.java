@@ -1,0 +1,65 @@
+package org.pithsolver.search.solver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pithsolver.api.service.ConstraintLibrary;
+import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.api.service.Signature;
+
+/** A snapshot of services, with the user's own and with a last resort for constraints that are used as Booleans. */
+final class ExtendedServices implements Services {
+    private final Services installed;
+    private final List<Object> extras;
+    private final Set<String> provided = new HashSet<>();
+
+    ExtendedServices(Services installed, List<Object> own) {
+        this.installed = installed;
+        this.extras = new ArrayList<>(own);
+        List<ConstraintProvider> providers = all(ConstraintProvider.class);
+        for (ConstraintLibrary library : all(ConstraintLibrary.class)) {
+            providers.addAll(library.providers());
+        }
+        for (ConstraintProvider provider : providers) {
+            for (Signature signature : provider.signatures()) {
+                provided.add(signature.name());
+            }
+        }
+        extras.add(new CheckedReification(providers, provided));
+    }
+
+    boolean provides(String constraint) {
+        return provided.contains(constraint);
+    }
+
+    @Override
+    public <T> List<T> all(Class<T> type) {
+        List<T> services = new ArrayList<>();
+        for (Object extra : extras) {
+            if (type.isInstance(extra)) {
+                services.add(type.cast(extra));
+            }
+        }
+        services.addAll(installed.all(type));
+        services.sort(Comparator.comparingLong(service -> -(long) rankOf(service)));
+        return services;
+    }
+
+    @Override
+    public String originOf(Object service) {
+        return extras.contains(service) ? service.getClass().getPackageName() : installed.originOf(service);
+    }
+
+    @Override
+    public int rankOf(Object service) {
+        return extras.contains(service) ? Services.super.rankOf(service) : installed.rankOf(service);
+    }
+
+    @Override
+    public void close() {
+        installed.close();
+    }
+}

@@ -1,0 +1,70 @@
+package org.pithsolver.search.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.pithsolver.api.service.Platform;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.model.Model;
+import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.Solver;
+import org.pithsolver.search.SolverFactory;
+
+/** Makes solvers from the services of a platform, and a few more. */
+@Component(service = SolverFactory.class)
+public final class PlatformSolvers implements SolverFactory {
+    private final Platform platform;
+    private final List<Object> extras;
+
+    /** Takes the platform that Pith was loaded in. */
+    public PlatformSolvers() {
+        this(surrounding());
+    }
+
+    /** Takes a platform. */
+    @Activate
+    public PlatformSolvers(@Reference Platform platform) {
+        this(platform, List.of());
+    }
+
+    private PlatformSolvers(Platform platform, List<Object> extras) {
+        this.platform = Objects.requireNonNull(platform, "platform");
+        this.extras = extras;
+    }
+
+    private static Platform surrounding() {
+        Platform framework;
+        try {
+            framework = FrameworkLookup.platform();
+        } catch (NoClassDefFoundError | IllegalAccessError noOsgi) {
+            framework = null;
+        }
+        return framework != null ? framework : Local.PLATFORM;
+    }
+
+    /** Loaded once, when first needed. */
+    private static final class Local {
+        static final Platform PLATFORM = Platform.local();
+    }
+
+    @Override
+    public SolverFactory with(Object service) {
+        List<Object> more = new ArrayList<>(extras);
+        more.add(Objects.requireNonNull(service, "service"));
+        return new PlatformSolvers(platform, List.copyOf(more));
+    }
+
+    @Override
+    public Solver create(Model model, SolveOptions options) {
+        Services leased = platform.lease();
+        try {
+            return new ModelSolver(new ExtendedServices(leased, extras), model, options);
+        } catch (RuntimeException | Error e) {
+            leased.close();
+            throw e;
+        }
+    }
+}
