@@ -1,0 +1,5 @@
+/** The {@code demo} command. */
+@NullMarked
+package org.pithsolver.demo;
+
+import org.jspecify.annotations.NullMarked;
