@@ -90,8 +90,8 @@ class LauncherIT {
     void faultyPluginsAreNamedWithTheirCausesAndTheSolveGoesOn() throws Exception {
         Path plugins = Files.createDirectory(installed.folder.resolve("my plugins"));
         Files.writeString(plugins.resolve("torn.jar"), "not a jar");
-        writeBundle(plugins, "sound", "org.pithsolver.api,javax.xml.parsers");
-        writeBundle(plugins, "future", "org.pithsolver.api;version=\"[9,10)\"");
+        writeBundle(plugins, "sound", "org.pithsolver.kernel,javax.xml.parsers");
+        writeBundle(plugins, "future", "org.pithsolver.kernel;version=\"[9,10)\"");
 
         Result solved = installed.pith("solve", "--plugins", "my plugins", "my model.fzn");
 
@@ -101,7 +101,7 @@ class LauncherIT {
         assertEquals(2, warnings.size(), solved.err());
         assertTrue(warnings.get(0).contains("torn.jar"), solved.err());
         assertEquals(
-                "pith: warning: bundle future did not start: no bundle exports the package org.pithsolver.api"
+                "pith: warning: bundle future did not start: no bundle exports the package org.pithsolver.kernel"
                         + " at version 9.0.0 or later and before 10.0.0",
                 warnings.get(1));
     }

@@ -20,6 +20,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The embedded framework and its bundles. A bundle that fails is reported, and the others carry on. */
 final class Platform {
@@ -99,6 +100,8 @@ final class Platform {
 
     /** Starts every bundle. */
     void start() throws Exception {
+        // One resolution of them all is quicker than one each. A bundle that it leaves out gives its cause below.
+        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             try {
                 if (!isFragment(bundle)) {

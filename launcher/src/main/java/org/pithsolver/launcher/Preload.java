@@ -2,7 +2,9 @@ package org.pithsolver.launcher;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipEntry;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.SAXException;
@@ -23,6 +25,9 @@ final class Preload implements Runnable {
         if (Runtime.getRuntime().availableProcessors() == 1) {
             return;
         }
+        // Opening a bundle's entry looks up the local time zone and the table of content types.
+        new ZipEntry("component.xml").setTime(System.currentTimeMillis());
+        URLConnection.guessContentTypeFromName("component.xml");
         try {
             SAXParserFactory factory = SAXParserFactory.newInstance();
             factory.setNamespaceAware(true);
