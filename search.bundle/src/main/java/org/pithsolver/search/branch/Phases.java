@@ -47,6 +47,19 @@ public final class Phases {
         }
     }
 
+    /** Tells whether a solution has been saved. */
+    public boolean hasSolution() {
+        return best.length > 0;
+    }
+
+    /** Tells whether a pair can still take its value in the best solution, if it had one. */
+    public boolean allowsBest(int cell) {
+        int pair = cell >> 1;
+        return pair >= best.length
+                || best[pair] == UNSET
+                || (ledger.value(2 * pair) <= best[pair] && best[pair] <= -ledger.value(2 * pair + 1));
+    }
+
     /** Chooses between the best solution's values and the saved ones. */
     public void followBest(boolean on) {
         followsBest = on;

@@ -1,5 +1,6 @@
 package org.pithsolver.search.core;
 
+import org.pithsolver.search.branch.Strategy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

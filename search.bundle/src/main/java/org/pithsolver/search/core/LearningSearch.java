@@ -1,5 +1,6 @@
 package org.pithsolver.search.core;
 
+import org.pithsolver.search.branch.Strategy;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class LearningSearch implements TreeSearch {
                 }
             } else if (worker.work() >= workLimit) {
                 return Step.PAUSED;
-            } else if (conflictsLeft <= 0 || strategy.wantsRestart()) {
+            } else if (conflictsLeft <= 0) {
                 worker.counters().noteRestart();
                 restart();
             } else {
@@ -84,7 +85,11 @@ final class LearningSearch implements TreeSearch {
             strategy.noteSolution();
             return Step.SOLUTION;
         }
-        worker.decide(atom);
+        if (atom == Strategy.RESTART) {
+            conflictsLeft = 0;
+        } else {
+            worker.decide(atom);
+        }
         return null;
     }
 

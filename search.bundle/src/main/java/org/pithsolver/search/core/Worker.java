@@ -1,5 +1,9 @@
 package org.pithsolver.search.core;
 
+import org.pithsolver.search.free.Style;
+import org.pithsolver.search.free.FreeStrategy;
+import org.pithsolver.search.branch.FixedStrategy;
+import org.pithsolver.search.branch.Strategy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.Constant;
@@ -65,7 +69,7 @@ public final class Worker {
         if (!free || (enumerates && !options.freeSearch())) {
             strategy = new FixedStrategy(engine, plan, plan.annotation(), plan.restarts());
         } else if (learning) {
-            strategy = new FreeStrategy(program, plan);
+            strategy = new FreeStrategy(program, model, plan, Style.BALANCED, !scope.isReusable());
         } else {
             Brancher weighted = plan.onDecisionVariables("dom_w_deg", "indomain_min");
             strategy = new FixedStrategy(engine, plan, weighted, enumerates ? Restarts.none() : Restarts.luby(200));

@@ -1,13 +1,8 @@
-package org.pithsolver.search.core;
+package org.pithsolver.search.branch;
 
 import java.util.List;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.ObjectiveValue;
-import org.pithsolver.search.branch.Brancher;
-import org.pithsolver.search.branch.Hints;
-import org.pithsolver.search.branch.Restarts;
-import org.pithsolver.search.branch.SearchPlan;
-import org.pithsolver.search.branch.Sequence;
 
 /** Follows one brancher and one schedule of restarts, after the warm start. */
 public final class FixedStrategy implements Strategy {

@@ -1,18 +1,18 @@
-package org.pithsolver.search.core;
+package org.pithsolver.search.branch;
 
+import org.pithsolver.kernel.Atoms;
 import java.util.function.LongConsumer;
 import org.pithsolver.kernel.ObjectiveValue;
-import org.pithsolver.search.branch.Brancher;
 
-/** What steers a {@link LearningSearch}: its decisions and its restarts. */
+/** What steers a search: its decisions and its restarts. */
 public interface Strategy extends Brancher, LongConsumer {
+    /** What {@link #next} may return in place of a decision, to end the run. Only a conflict-driven search obeys it. */
+    long RESTART = Atoms.TRUE;
+
     /** Starts a run at the root, and returns the number of conflicts after which to restart. */
     long startRun();
 
-    /** Tells whether the present run should end early. */
-    default boolean wantsRestart() {
-        return false;
-    }
+    
 
     /** Hears of an atom that took part in a conflict. */
     @Override

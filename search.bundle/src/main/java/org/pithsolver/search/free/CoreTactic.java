@@ -1,0 +1,173 @@
+package org.pithsolver.search.free;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pithsolver.api.service.Program;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.Atoms;
+import org.pithsolver.kernel.Ledger;
+import org.pithsolver.kernel.Reasons;
+import org.pithsolver.kernel.ReversibleLongs;
+import org.pithsolver.search.branch.Strategy;
+import org.pithsolver.search.free.CostTerms.Addend;
+
+/**
+ * Core-guided search (Gange et al., "Core-guided and core-boosted search for CP", 2020). It decides that each term of the
+ * objective is at its minimum. A set of terms that cannot all be so is replaced by one variable for their sum, with a
+ * higher minimum. Heavy terms go first, and new ones wait until the old have been satisfied together.
+ */
+final class CoreTactic extends Tactic {
+    private static final double SHARE = 0.1;
+    private static final int CONFLICTS = 300;
+    private static final int MOST_TRIMS = 3;
+
+    private final Program program;
+    private final Ledger ledger;
+    private final CostTerms terms;
+    private final double share;
+    private final ReversibleLongs firstOpen;
+
+    private final List<Addend> assumed = new ArrayList<>();
+    private final List<Addend> core = new ArrayList<>();
+    private long coreMinimum;
+    private boolean coreIsNew;
+    private int trims;
+
+    private long stratum = Long.MAX_VALUE;
+    private int cores;
+    private int coresLinked;
+    private boolean usable = true;
+
+    CoreTactic(Program program, CostTerms terms, Style style) {
+        this.program = program;
+        this.ledger = program.engine().ledger();
+        this.terms = terms;
+        this.share = SHARE * style.cores();
+        this.firstOpen = program.engine().reversible(1, 0);
+    }
+
+    @Override
+    double share() {
+        return usable ? share : 0;
+    }
+
+    @Override
+    boolean probes() {
+        return false;
+    }
+
+    @Override
+    long begin() {
+        firstOpen.set(0, 0);
+        if (core.isEmpty()) {
+            do {
+                assumed.clear();
+                for (Addend addend : terms.addends()) {
+                    if (addend.weight >= stratum && !addend.delayed && !addend.variable.isFixed()) {
+                        assumed.add(addend);
+                    }
+                }
+            } while (assumed.isEmpty() && widen());
+            usable = !assumed.isEmpty();
+        }
+        return CONFLICTS;
+    }
+
+    /** Lets the delayed terms in, or else the next lighter ones; returns false if there are none. */
+    private boolean widen() {
+        boolean woken = false;
+        long heaviest = 0;
+        for (Addend addend : terms.addends()) {
+            woken |= addend.delayed;
+            addend.delayed = false;
+            heaviest = addend.weight < stratum ? Math.max(heaviest, addend.weight) : heaviest;
+        }
+        if (!woken && heaviest > 0) {
+            stratum = (heaviest + 1) / 2;
+        }
+        return woken || heaviest > 0;
+    }
+
+    @Override
+    public long next() {
+        for (int i = firstOpen.getInt(0); i < assumed.size(); i++) {
+            IntVar variable = assumed.get(i).variable;
+            long atMinimum = variable.le(ledger.valueAt(variable.cell(), 0));
+            if (ledger.isFalse(atMinimum)) {
+                noteCore(atMinimum);
+                return Strategy.RESTART;
+            }
+            if (!ledger.isTrue(atMinimum)) {
+                firstOpen.set(0, i);
+                return atMinimum;
+            }
+        }
+        firstOpen.set(0, assumed.size());
+        return Atoms.NONE;
+    }
+
+    private void noteCore(long refuted) {
+        core.clear();
+        core.add(terms.cappedBy(refuted));
+        coreMinimum = 1L - Atoms.threshold(refuted);
+        for (long decision : program.clauses().decisionsBehind(Atoms.not(refuted))) {
+            core.add(terms.cappedBy(decision));
+            coreMinimum -= Atoms.threshold(decision);
+        }
+        coreIsNew = true;
+    }
+
+    @Override
+    void end(boolean solved) {
+        if (solved && core.isEmpty()) {
+            widen();
+        } else if (coreIsNew && core.size() > 2 && trims < MOST_TRIMS && (trims == 0 || core.size() < assumed.size())) {
+            trims++; // a core lists its terms latest first, and assuming them in that order often gives a smaller one
+            assumed.clear();
+            assumed.addAll(core);
+        } else if (!core.isEmpty()) {
+            program.engine().enforce(this::reformulate);
+            trims = 0;
+            core.clear();
+        }
+        coreIsNew = false;
+    }
+
+    private void reformulate() {
+        long weight = Long.MAX_VALUE;
+        long maximum = 0;
+        List<Addend> parts = new ArrayList<>();
+        for (Addend addend : core) {
+            weight = Math.min(weight, addend.weight);
+            maximum += addend.variable.max();
+            parts.add(new Addend(addend.variable, 1));
+        }
+        if (Math.max(Math.abs(maximum), Math.abs(coreMinimum)) > Atoms.MAX_VALUE / 2) {
+            usable = false;
+            return;
+        }
+        IntVar sum = program.newInt(coreMinimum, maximum);
+        postAtMost(parts, 0, sum);
+        for (Addend addend : core) {
+            addend.weight -= weight;
+        }
+        terms.add(sum, weight);
+        terms.cost().updateMin(terms.minimum(), Reasons.GIVEN);
+        if (++cores > coresLinked + coresLinked / 4) {
+            coresLinked = cores;
+            postAtMost(new ArrayList<>(terms.addends()), terms.constant(), terms.cost());
+        }
+    }
+
+    private void postAtMost(List<Addend> addends, long constant, IntVar limit) {
+        long[] factors = new long[addends.size() + 1];
+        IntVar[] variables = new IntVar[factors.length];
+        for (int i = 0; i < addends.size(); i++) {
+            factors[i] = addends.get(i).weight;
+            variables[i] = addends.get(i).variable;
+        }
+        factors[addends.size()] = -1;
+        variables[addends.size()] = limit;
+        program.post("int_lin_le", factors, variables, -constant);
+    }
+}
