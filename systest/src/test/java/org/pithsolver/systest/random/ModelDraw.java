@@ -44,6 +44,13 @@ final class ModelDraw {
         this.strays = strays;
     }
 
+    /** Returns a model of one constraint. */
+    static FlatModel single(Catalogue catalogue, Catalogue.Entry entry, SplittableRandom random) {
+        ModelDraw draw = new ModelDraw(catalogue, random, 1e12, false);
+        draw.addConstraint(entry, 6);
+        return draw.model;
+    }
+
     /** Returns a model that brute force can solve, with a given constraint among others. */
     static FlatModel small(Catalogue catalogue, Catalogue.Entry first, SplittableRandom random) {
         ModelDraw draw = new ModelDraw(catalogue, random, 20_000, random.nextInt(3) == 0);

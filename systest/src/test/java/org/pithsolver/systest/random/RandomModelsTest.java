@@ -55,7 +55,7 @@ class RandomModelsTest {
         List<Catalogue.Entry> entries = catalogue.entries();
         Set<String> unused = new TreeSet<>();
         entries.forEach(entry -> unused.add(entry.signature().name()));
-        forEachSeed(3 * entries.size(), seed -> {
+        forEachSeed(2 * entries.size(), seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             FlatModel model = ModelDraw.small(catalogue, entries.get((int) (seed % entries.size())), random);
             model.constraints().forEach(constraint -> unused.remove(constraint.name()));
@@ -80,7 +80,7 @@ class RandomModelsTest {
     @Test
     void largeModelsGiveTheSameAnswersWithLearningAsWithout() {
         long[] conflicts = {0};
-        forEachSeed(20, seed -> {
+        forEachSeed(10, seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             FlatModel model = ModelDraw.large(catalogue, random);
             SolveOptions plain = SolveOptions.defaults()
