@@ -12,7 +12,8 @@ public interface Constraint {
 
     /**
      * Returns every variable that the constraint reads or prunes. A pruning that gives no reason is blamed on the state
-     * of these; if there are none, on every decision so far, which is sound but teaches the search nothing.
+     * of these; if there are none, on every decision so far, which is sound but teaches the search nothing. Each
+     * explanation calls this, so keep the list rather than build it.
      */
     default List<? extends Observable> scope() {
         return List.of();

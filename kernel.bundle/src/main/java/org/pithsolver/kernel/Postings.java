@@ -54,7 +54,9 @@ final class Postings implements Explainer, Undoable {
 
     @Override
     public void explain(long needed, int constraint, Premises premises) {
-        List<? extends Observable> scope = constraint == ANONYMOUS ? List.of() : constraints.get(constraint).scope();
+        List<? extends Observable> scope = constraint == ANONYMOUS
+                ? List.of()
+                : constraints.get(constraint).scope();
         for (int i = 0; i < scope.size(); i++) {
             scope.get(i).describe(premises);
         }

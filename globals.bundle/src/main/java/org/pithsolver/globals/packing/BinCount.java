@@ -16,6 +16,7 @@ import org.pithsolver.kernel.Propagator;
  */
 final class BinCount extends Propagator {
     private final IntVar[] load;
+    private final List<IntVar> scope;
     private final IntVar[] bin;
     private final long[] weight;
     private final Backoff backoff;
@@ -26,6 +27,8 @@ final class BinCount extends Propagator {
     /** Takes items of positive weight, the heaviest first, with bins numbered from 0. */
     BinCount(Engine engine, IntVar[] load, IntVar[] bin, long[] weight) {
         super(engine, Priority.SLOWEST);
+        scope = new ArrayList<>(Arrays.asList(bin));
+        scope.addAll(Arrays.asList(load));
         this.load = load;
         this.bin = bin;
         this.weight = weight;
@@ -46,8 +49,6 @@ final class BinCount extends Propagator {
 
     @Override
     public List<IntVar> scope() {
-        List<IntVar> scope = new ArrayList<>(Arrays.asList(bin));
-        scope.addAll(Arrays.asList(load));
         return scope;
     }
 

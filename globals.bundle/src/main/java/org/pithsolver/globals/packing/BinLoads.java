@@ -26,6 +26,7 @@ final class BinLoads extends Propagator implements CellListener {
 
     private final Ledger ledger;
     private final IntVar[] load;
+    private final List<IntVar> scope;
     private final IntVar[] bin;
     private final long[] weight;
     private final boolean subsetSums;
@@ -41,6 +42,8 @@ final class BinLoads extends Propagator implements CellListener {
     /** Takes items of positive weight, the heaviest first, with bins numbered from 0. */
     BinLoads(Engine engine, IntVar[] load, IntVar[] bin, long[] weight, boolean subsetSums) {
         super(engine, Priority.NORMAL);
+        scope = new ArrayList<>(Arrays.asList(bin));
+        scope.addAll(Arrays.asList(load));
         this.ledger = engine.ledger();
         this.load = load;
         this.bin = bin;
@@ -168,8 +171,6 @@ final class BinLoads extends Propagator implements CellListener {
 
     @Override
     public List<IntVar> scope() {
-        List<IntVar> scope = new ArrayList<>(Arrays.asList(bin));
-        scope.addAll(Arrays.asList(load));
         return scope;
     }
 

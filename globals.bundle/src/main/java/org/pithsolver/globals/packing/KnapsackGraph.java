@@ -18,6 +18,7 @@ import org.pithsolver.kernel.Propagator;
 final class KnapsackGraph extends Propagator {
     private final long[] weight;
     private final IntVar[] x;
+    private final List<IntVar> scope;
     private final IntVar total;
     private final boolean prunesTotal;
     private final Backoff backoff;
@@ -38,6 +39,8 @@ final class KnapsackGraph extends Propagator {
      */
     KnapsackGraph(Engine engine, long[] weight, IntVar[] x, IntVar total, boolean prunesTotal, int longestPause) {
         super(engine, Priority.SLOW);
+        scope = new ArrayList<>(Arrays.asList(x));
+        scope.add(total);
         this.weight = weight;
         this.x = x;
         this.total = total;
@@ -60,8 +63,6 @@ final class KnapsackGraph extends Propagator {
 
     @Override
     public List<IntVar> scope() {
-        List<IntVar> scope = new ArrayList<>(Arrays.asList(x));
-        scope.add(total);
         return scope;
     }
 

@@ -66,7 +66,8 @@ final class ModelDraw {
         ModelDraw draw = new ModelDraw(catalogue, random, 1e6, false);
         int size = random.nextInt(12, 40);
         for (int i = 0; i < size; i++) {
-            draw.newVariable(Sort.INT, random.nextLong(0, 6), IntSet.range(random.nextInt(-2, 1), random.nextInt(5, 8)));
+            draw.newVariable(
+                    Sort.INT, random.nextLong(0, 6), IntSet.range(random.nextInt(-2, 1), random.nextInt(5, 8)));
         }
         for (int more = random.nextInt(3, 9); more > 0; more--) {
             draw.addConstraint(catalogue.any(random), 6);
@@ -103,14 +104,16 @@ final class ModelDraw {
         Set<Term> used = new HashSet<>();
         for (int i = 0; i < values.length; i++) {
             Signature.Parameter parameter = signature.parameters().get(i);
-            Function<Object, Term> term = value ->
-                    parameter.isVariable() ? termFor(parameter.sort(), value, used) : Constant.of(parameter.sort(), value);
+            Function<Object, Term> term = value -> parameter.isVariable()
+                    ? termFor(parameter.sort(), value, used)
+                    : Constant.of(parameter.sort(), value);
             if (!(values[i] instanceof Object[] array)) {
                 terms.add(term.apply(values[i]));
             } else if (parameter.isVariable() || !parameter.sort().equals(Sort.INT)) {
                 terms.add(new TermArray(Arrays.stream(array).map(term).toList()));
             } else {
-                terms.add(new IntArray(Arrays.stream(array).mapToLong(Long.class::cast).toArray()));
+                terms.add(new IntArray(
+                        Arrays.stream(array).mapToLong(Long.class::cast).toArray()));
             }
         }
         List<Annotation> annotations =
@@ -122,7 +125,8 @@ final class ModelDraw {
         boolean any = strays && random.nextInt(4) == 0;
         boolean repeat = random.nextInt(8) == 0;
         List<FlatVar> fitting = model.variables().stream()
-                .filter(v -> v.sort().equals(sort) && (any || planted.get(v.index()).equals(value)))
+                .filter(v ->
+                        v.sort().equals(sort) && (any || planted.get(v.index()).equals(value)))
                 .filter(v -> repeat || !used.contains(v))
                 .toList();
         Term term;
@@ -140,14 +144,16 @@ final class ModelDraw {
     private FlatVar newVariable(Sort sort, Object value) {
         if (value instanceof Long number) {
             IntSet around = IntSet.range(number - random.nextInt(3), number + random.nextInt(3));
-            IntSet holes = IntSet.of(random.longs(random.nextInt(2), number - 2, number + 3).toArray());
+            IntSet holes = IntSet.of(
+                    random.longs(random.nextInt(2), number - 2, number + 3).toArray());
             IntSet far = random.nextInt(20) == 0 ? IntSet.of(random.nextInt(-50_000, 50_000)) : IntSet.EMPTY;
             IntSet domain = around.minus(holes).union(far).union(IntSet.of(number));
             room /= domain.size();
             return newVariable(sort, value, domain);
         }
         if (value instanceof IntSet set) {
-            IntSet elements = set.union(IntSet.of(random.longs(random.nextInt(1, 4), 0, 4).toArray()));
+            IntSet elements =
+                    set.union(IntSet.of(random.longs(random.nextInt(1, 4), 0, 4).toArray()));
             room /= 1 << elements.size();
             return newVariable(sort, value, elements);
         }
@@ -157,7 +163,8 @@ final class ModelDraw {
 
     private FlatVar newVariable(Sort sort, Object value, Object domain) {
         planted.add(value);
-        FlatVar variable = model.newVariable(sort, domain, "v" + model.variables().size(), null);
+        FlatVar variable =
+                model.newVariable(sort, domain, "v" + model.variables().size(), null);
         if (random.nextInt(4) == 0) {
             model.markIntroduced(variable);
         }
@@ -198,9 +205,12 @@ final class ModelDraw {
         for (int i = 0; i < count; i++) {
             List<FlatVar> three = List.of(pick(bools), pick(bools), pick(bools));
             int positive = random.nextInt(4);
-            if (IntStream.range(0, 3).anyMatch(j -> planted.get(three.get(j).index()).equals(j < positive))) {
+            if (IntStream.range(0, 3)
+                    .anyMatch(j -> planted.get(three.get(j).index()).equals(j < positive))) {
                 model.add(
-                        "bool_clause", new TermArray(three.subList(0, positive)), new TermArray(three.subList(positive, 3)));
+                        "bool_clause",
+                        new TermArray(three.subList(0, positive)),
+                        new TermArray(three.subList(positive, 3)));
             }
         }
     }
@@ -210,7 +220,9 @@ final class ModelDraw {
     }
 
     private FlatModel finish(double outputShare) {
-        model.variables().stream().filter(v -> random.nextDouble() < outputShare).forEach(model::markOutput);
+        model.variables().stream()
+                .filter(v -> random.nextDouble() < outputShare)
+                .forEach(model::markOutput);
         List<FlatVar> integers = variablesOf(Sort.INT);
         if (!integers.isEmpty() && random.nextBoolean()) {
             Term objective = random.nextInt(20) == 0

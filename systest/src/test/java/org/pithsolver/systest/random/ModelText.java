@@ -24,7 +24,8 @@ final class ModelText {
                     + (model.isIntroduced(variable) ? " :: var_is_introduced" : ""));
         }
         model.constraints().forEach(c -> text.add("constraint " + c + annotations(c.annotations())));
-        text.add("solve" + annotations(model.search()) + " " + model.goal().name().toLowerCase(Locale.ROOT)
+        text.add("solve" + annotations(model.search()) + " "
+                + model.goal().name().toLowerCase(Locale.ROOT)
                 + (model.objective() == null ? "" : " " + model.objective()));
         return text.toString();
     }

@@ -14,12 +14,36 @@ import org.pithsolver.search.SolveOptions;
 /** Draws search annotations and options. None of them may change an answer. */
 final class SearchDraw {
     private static final List<String> SELECTIONS = List.of(
-            "input_order", "first_fail", "anti_first_fail", "smallest", "largest", "occurrence", "most_constrained",
-            "max_regret", "dom_w_deg", "impact", "random_order", "smallest_largest", "largest_smallest", "unheard_of");
+            "input_order",
+            "first_fail",
+            "anti_first_fail",
+            "smallest",
+            "largest",
+            "occurrence",
+            "most_constrained",
+            "max_regret",
+            "dom_w_deg",
+            "impact",
+            "random_order",
+            "smallest_largest",
+            "largest_smallest",
+            "unheard_of");
     private static final List<String> SPLITS = List.of(
-            "indomain", "indomain_min", "indomain_max", "indomain_middle", "indomain_median", "indomain_random",
-            "indomain_split", "indomain_split_random", "indomain_reverse_split", "indomain_interval", "outdomain_min",
-            "outdomain_max", "outdomain_median", "outdomain_random", "unheard_of");
+            "indomain",
+            "indomain_min",
+            "indomain_max",
+            "indomain_middle",
+            "indomain_median",
+            "indomain_random",
+            "indomain_split",
+            "indomain_split_random",
+            "indomain_reverse_split",
+            "indomain_interval",
+            "outdomain_min",
+            "outdomain_max",
+            "outdomain_median",
+            "outdomain_random",
+            "unheard_of");
     private static final List<String> RESTARTS =
             List.of("restart_none", "restart_constant", "restart_linear", "restart_geometric", "restart_luby");
     private static final List<Sort> SORTS = List.of(Sort.INT, Sort.INT, Sort.BOOL, Sort.SET);

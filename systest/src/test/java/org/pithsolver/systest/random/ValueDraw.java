@@ -70,7 +70,8 @@ final class ValueDraw {
         long states = random.nextLong(1, 4);
         values[1] = states;
         values[2] = IntSet.range(low, high);
-        values[3] = random.longs(states * (high - low + 1), 0, states + 1).boxed().toArray();
+        values[3] =
+                random.longs(states * (high - low + 1), 0, states + 1).boxed().toArray();
         values[4] = 1L;
         values[5] = IntSet.range(random.nextLong(1, states + 1), states);
     }
@@ -78,8 +79,13 @@ final class ValueDraw {
     /** Node 1 is the root, each later level has two nodes, and node 0 is the end. */
     private void diagram(Object[] values) {
         int depth = ((Object[]) values[0]).length;
-        Object[] levels = LongStream.range(1, 2L * depth).map(node -> node / 2 + 1).boxed().toArray();
-        long[] from = LongStream.range(2, 2L * levels.length + 2).map(edge -> edge / 2).toArray();
+        Object[] levels = LongStream.range(1, 2L * depth)
+                .map(node -> node / 2 + 1)
+                .boxed()
+                .toArray();
+        long[] from = LongStream.range(2, 2L * levels.length + 2)
+                .map(edge -> edge / 2)
+                .toArray();
         values[1] = levels;
         values[2] = Arrays.stream(from).boxed().toArray();
         values[3] = values(from.length, Sort.SET);
