@@ -1,5 +1,6 @@
 package org.pithsolver.search.branch;
 
+import java.util.SplittableRandom;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
@@ -22,6 +23,7 @@ public final class ActivityBrancher implements Brancher, LongConsumer {
     private final AtomBuckets buckets;
     private final ActivityHeap heap = new ActivityHeap();
     private final BitSet known = new BitSet();
+    private final SplittableRandom random;
     private double increment = 1;
 
     private int[] thresholds = {};
@@ -32,7 +34,8 @@ public final class ActivityBrancher implements Brancher, LongConsumer {
     private final IntList firstWaiting = new IntList();
 
     /** Makes a brancher that has seen no conflict. */
-    public ActivityBrancher(Ledger ledger, Phases phases) {
+    public ActivityBrancher(Ledger ledger, Phases phases, SplittableRandom random) {
+        this.random = random;
         this.ledger = ledger;
         this.phases = phases;
         this.buckets = new AtomBuckets(ledger);
@@ -51,6 +54,7 @@ public final class ActivityBrancher implements Brancher, LongConsumer {
         if (!known.get(bucket)) {
             known.set(bucket);
             heap.add(bucket);
+            heap.increase(bucket, increment * random.nextDouble() / 1000); // the seed breaks ties
         }
         heap.increase(bucket, increment);
     }

@@ -1,5 +1,6 @@
 package org.pithsolver.search.core;
 
+import org.pithsolver.kernel.Ledger;
 import org.pithsolver.search.branch.Strategy;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,6 +35,9 @@ final class DepthFirstSearch implements TreeSearch {
 
     private final IntList levels = new IntList();
     private final BitSet last = new BitSet();
+
+    /** For each branch, the part of its pair's range that it keeps, as the bits of a float. */
+    private final IntList parts = new IntList();
 
     /** In an enumeration, the branches that were taken once the outputs were fixed. */
     private final BitSet spare = new BitSet();
@@ -94,6 +98,9 @@ final class DepthFirstSearch implements TreeSearch {
         spare.set(path.size(), outputs != null && outputs.areFixed());
         path.add(atom);
         levels.add(engine.level());
+        Ledger ledger = engine.ledger();
+        float top = 1f - ledger.value(Atoms.cell(atom) ^ 1);
+        parts.add(Float.floatToRawIntBits((top - Atoms.threshold(atom)) / (top - ledger.value(Atoms.cell(atom)))));
     }
 
     /** Takes the other side of the deepest open choice, or returns false if there is none. */
@@ -128,6 +135,7 @@ final class DepthFirstSearch implements TreeSearch {
         engine.backtrackTo(levels.get(depth));
         path.truncate(depth);
         levels.truncate(depth);
+        parts.truncate(depth);
         abandoned = false;
     }
 
@@ -192,6 +200,18 @@ final class DepthFirstSearch implements TreeSearch {
             long[] clause = scope.blockingClause();
             engine.enforce(() -> clauses.add(clause));
         }
+    }
+
+    @Override
+    public double progress() {
+        double done = 0;
+        double weight = 1;
+        for (int depth = 0; depth < parts.size(); depth++) {
+            double part = Float.intBitsToFloat(parts.get(depth));
+            done += last.get(depth) ? weight * (1 - part) : 0;
+            weight *= part;
+        }
+        return done;
     }
 
     @Override

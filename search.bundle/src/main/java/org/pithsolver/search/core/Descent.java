@@ -16,26 +16,14 @@ final class Descent {
     /** A trail of this many entries takes about 60 MB with learning on. */
     private static final int LONG_TRAIL = 2_000_000;
 
-    private static final long WORK_BETWEEN_LOOKS = 100_000;
+    
 
     private Descent() {}
 
-    /**
-     * Searches on, and pauses only if the trail outgrows the problem before the first conflict. The search is the same
-     * as one that is never paused.
-     */
-    static TreeSearch.Step advanceUntilCalledFor(Worker worker) {
+    /** Tells whether a worker's trail has outgrown its problem before the first conflict. */
+    static boolean isCalledFor(Worker worker) {
         Ledger ledger = worker.program().engine().ledger();
-        while (worker.counters().failures == 0) {
-            if (ledger.size() > Math.max(LONG_TRAIL, 4L * ledger.cells())) {
-                return TreeSearch.Step.PAUSED;
-            }
-            TreeSearch.Step step = worker.search().advance(worker.work() + WORK_BETWEEN_LOOKS);
-            if (step != TreeSearch.Step.PAUSED) {
-                return step;
-            }
-        }
-        return worker.search().advance(Long.MAX_VALUE);
+        return worker.counters().failures == 0 && ledger.size() > Math.max(LONG_TRAIL, 4L * ledger.cells());
     }
 
     /** Takes a brancher's decisions for good, and tells whether they lead to a solution. */

@@ -19,6 +19,7 @@ final class LearningSearch implements TreeSearch {
     private final ClauseStore clauses;
     private final Scope scope;
     private final Strategy strategy;
+    private final @Nullable ClauseSharing sharing;
 
     /** In a reusable scope the objective's bound is assumed, after the other assumptions, so that no clause hides it. */
     private long cut = Atoms.NONE;
@@ -26,7 +27,8 @@ final class LearningSearch implements TreeSearch {
     private long conflictsLeft;
     private long[] core = {};
 
-    LearningSearch(Worker worker, Scope scope, Strategy strategy) {
+    LearningSearch(Worker worker, Scope scope, Strategy strategy, @Nullable ClauseSharing sharing) {
+        this.sharing = sharing;
         this.worker = worker;
         this.engine = worker.program().engine();
         this.clauses = worker.program().clauses();
@@ -62,6 +64,9 @@ final class LearningSearch implements TreeSearch {
         int level = clauses.analyze(strategy);
         if (level == ClauseStore.REFUTED) {
             return false;
+        }
+        if (sharing != null) {
+            sharing.export();
         }
         strategy.noteConflict();
         backtrackTo(level);
@@ -116,7 +121,10 @@ final class LearningSearch implements TreeSearch {
 
     private void restart() {
         backtrackTo(0);
-        if (engine.propagate() == Status.SUSPENDED) {
+        if (engine.propagate() == Status.SUSPENDED && sharing != null) {
+            sharing.trade();
+        }
+        if (!engine.isFailed()) {
             conflictsLeft = strategy.startRun();
         }
     }
@@ -132,6 +140,18 @@ final class LearningSearch implements TreeSearch {
         }
         strategy.noteBest(value);
         restart();
+    }
+
+    @Override
+    public void visit(Runnable assignment) {
+        backtrackTo(0);
+        if (engine.propagate() == Status.SUSPENDED) {
+            engine.push();
+            if (engine.enforce(assignment) == Status.SUSPENDED) {
+                strategy.noteSolution();
+            }
+            engine.backtrackTo(0);
+        }
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.pithsolver.search.core;
 
+import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.ProviderException;
+import org.pithsolver.api.service.ModelOperator;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +30,8 @@ public final class Solve implements AutoCloseable {
     private final @Nullable Program given;
     private final long[] assumed;
 
-    private final List<Worker> workers = new ArrayList<>();
+    private final List<Worker> workers = new CopyOnWriteArrayList<>();
+    private @Nullable Team team;
     private Concretizer.@Nullable Checker checker;
     private @Nullable Solved last;
     private long solutions;
@@ -62,7 +67,8 @@ public final class Solve implements AutoCloseable {
         ended = true;
         try {
             budget.run();
-            Solved found = search(workers.isEmpty() ? start() : workers.get(0));
+            team = team == null ? start() : team;
+            Solved found = team.next();
             exhausted = found == null;
             ended = exhausted;
             return found == null ? null : accept(found);
@@ -75,50 +81,34 @@ public final class Solve implements AutoCloseable {
         return model.goal() == Goal.SATISFY && !options.allSolutions();
     }
 
-    private Worker start() {
-        Program program = given != null ? given : load(model);
-        Worker worker = new Worker(program, model, options, budget, assumed, given != null);
-        workers.add(worker);
+    private Team start() {
+        FlatModel searched = given == null && options.presolve() ? presolved() : model;
+        Problem problem = new Problem(services, searched, model.variables().size(), options, budget, workers);
+        Team started;
+        if (given != null) {
+            started = new Lane(problem, new Exchange(false), new Worker(problem, given, Role.under(assumed)), false);
+        } else if (options.threads() > 1) {
+            started = problem.enumerates() ? new Split(problem) : new Portfolio(problem);
+        } else {
+            Worker worker = new Worker(problem, problem.load(options.learning()), Role.alone());
+            started = new Lane(problem, new Exchange(false), worker, true);
+        }
         initNanos = budget.elapsedNanos();
-        return worker;
+        return started;
     }
 
-    private Program load(FlatModel flat) {
-        Program program = services.best(Concretizer.class).create(services, options.learning(), options.seed());
-        program.engine().setPulse(budget);
-        program.engine().enforce(new Runnable() {
-            @Override
-            public void run() {
-                program.load(flat, 0);
-            }
-        });
-        return program;
-    }
-
-    private @Nullable Solved search(Worker worker) {
-        if (last != null) {
-            ObjectiveValue value = last.objectiveValue();
-            if (value != null) {
-                worker.search().improveOn(value);
-            } else {
-                worker.search().skipSolution();
+    private FlatModel presolved() {
+        FlatModel result = model;
+        for (ModelOperator operator : services.all(ModelOperator.class)) {
+            try {
+                result = operator.apply(result, services, budget);
+            } catch (Stop | ModelException | ProviderException e) {
+                throw e;
+            } catch (RuntimeException | LinkageError e) {
+                throw new ProviderException(services.originOf(operator), "applying " + operator.name(), e);
             }
         }
-        boolean mayDescend = last == null && given == null && (model.goal() != Goal.SATISFY || wantsOnlyOne());
-        TreeSearch.Step step = mayDescend ? Descent.advanceUntilCalledFor(worker) : TreeSearch.Step.PAUSED;
-        if (step == TreeSearch.Step.PAUSED && mayDescend) {
-            Worker scout = new Worker(load(model), model, options, budget, assumed, false);
-            if (scout.descend()) {
-                worker.counters().nodes += scout.counters().nodes;
-                return scout.solution(model.variables().size());
-            }
-        }
-        if (step == TreeSearch.Step.PAUSED) {
-            step = worker.search().advance(Long.MAX_VALUE);
-        }
-        return step == TreeSearch.Step.SOLUTION
-                ? worker.solution(model.variables().size())
-                : null;
+        return result;
     }
 
     private Solved accept(Solved found) {
@@ -173,7 +163,7 @@ public final class Solve implements AutoCloseable {
     }
 
     private Optional<FlatVar> truncated() {
-        if (exhausted) {
+        if (exhausted && !workers.isEmpty()) {
             for (FlatVar variable : model.variables()) {
                 if (workers.get(0).program().isTruncated(variable)) {
                     return Optional.of(variable);
@@ -186,6 +176,9 @@ public final class Solve implements AutoCloseable {
     @Override
     public void close() {
         ended = true;
+        if (team != null) {
+            team.close();
+        }
         if (given != null) {
             given.engine().setPulse(null);
             if (!workers.isEmpty()) {

@@ -31,7 +31,7 @@ record Totals(
             restarts += worker.counters().restarts;
             peakDepth = Math.max(peakDepth, worker.counters().peakDepth);
             propagations += worker.propagations();
-            bundles.addAll(worker.program().bundlesUsed());
+            bundles.addAll(worker.bundles());
         }
         Duration init = Duration.ofNanos(initNanos);
         Duration search = Duration.ofNanos(totalNanos - initNanos);

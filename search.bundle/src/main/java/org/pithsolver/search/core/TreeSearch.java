@@ -4,7 +4,7 @@ import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Stop;
 
 /** A search of one program that can be paused and resumed. A {@link Stop} passes through it and ends it. */
-public interface TreeSearch {
+interface TreeSearch {
     /** Why {@link #advance} returned. */
     enum Step {
         /** Every variable is fixed, with no conflict. */
@@ -20,6 +20,14 @@ public interface TreeSearch {
 
     /** From now on, looks only for solutions better than a value: the present solution's, or one found elsewhere. */
     void improveOn(ObjectiveValue value);
+
+    /** Goes to a solution that was found elsewhere, by an assignment, so that heuristics can learn from it. */
+    default void visit(Runnable assignment) {}
+
+    /** Estimates the part of the tree that has been searched, from 0 to 1. */
+    default double progress() {
+        return 0;
+    }
 
     /** Moves past the present solution, and all that have its outputs. */
     void skipSolution();

@@ -1,10 +1,8 @@
 package org.pithsolver.search.core;
 
-import org.pithsolver.search.free.Style;
-import org.pithsolver.search.free.FreeStrategy;
-import org.pithsolver.search.branch.FixedStrategy;
-import org.pithsolver.search.branch.Strategy;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.Constant;
 import org.pithsolver.api.flat.FlatModel;
@@ -16,120 +14,138 @@ import org.pithsolver.api.service.Program;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Objective;
 import org.pithsolver.kernel.ObjectiveValue;
+import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Status;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.branch.Brancher;
+import org.pithsolver.search.branch.FixedStrategy;
 import org.pithsolver.search.branch.Restarts;
 import org.pithsolver.search.branch.SearchPlan;
+import org.pithsolver.search.branch.Strategy;
+import org.pithsolver.search.free.FreeStrategy;
 
 /** One program, and one search of it, for the length of one solve. It belongs to one thread. */
-public final class Worker {
+final class Worker {
+    private final Problem problem;
     private final Program program;
+    private final Engine engine;
     private final FlatModel model;
-    private final Budget budget;
     private final Counters counters = new Counters();
+    private final @Nullable ClauseSharing sharing;
     private final Scope scope;
     private final TreeSearch search;
     private final long propagationsBefore;
-    private @Nullable ObjectiveValue bound;
-    private @Nullable Brancher brancher;
+    private final Set<String> bundles;
 
-    /**
-     * Prepares to search a program that holds a model and is at the root.
-     *
-     * @param assumed atoms that hold for this solve only
-     * @param reusable whether the program will be solved again, and so must be left with all of its solutions
-     */
-    public Worker(
-            Program program, FlatModel model, SolveOptions options, Budget budget, long[] assumed, boolean reusable) {
+    private @Nullable Strategy strategy;
+    private @Nullable Solved own;
+    private @Nullable Solved known;
+    private volatile @Nullable ObjectiveValue bound;
+    private long propagationsAfter = -1;
+
+    /** Prepares to search a program that holds the problem's model and is at the root. */
+    Worker(Problem problem, Program program, Role role) {
+        this.problem = problem;
         this.program = program;
-        this.model = model;
-        this.budget = budget;
-        this.propagationsBefore = reusable ? program.engine().propagations() : 0;
-        this.scope = new Scope(program, model, assumed, reusable);
-        Engine engine = program.engine();
-        engine.setPulse(budget);
+        this.engine = program.engine();
+        this.model = problem.model();
+        this.bundles = program.bundlesUsed();
+        this.propagationsBefore = role.reusable() ? engine.propagations() : 0;
+        Exchange exchange = role.exchange();
+        this.sharing = exchange == null ? null : new ClauseSharing(exchange, role.index(), program);
+        this.scope = new Scope(program, model, role.assumed(), role.reusable());
+        for (int i = 0; i < 7919 * role.index(); i++) {
+            program.random().nextLong(); // programs share a seed, so that they load alike, and part here
+        }
+        
+        engine.setPulse(problem.budget());
         Term objective = model.objective();
         if (objective != null && !engine.isFailed()) {
             Sort sort = objective instanceof FlatVar variable ? variable.sort() : ((Constant) objective).sort();
             engine.setObjective(
                     program.domain(sort).objective(program.variable(objective), model.goal() == Goal.MAXIMIZE));
         }
-        this.search = engine.propagate() == Status.FAILED ? new NoSearch(counters) : choose(options);
+        problem.workers().add(this);
+        this.search = engine.propagate() == Status.FAILED ? new NoSearch(counters) : choose(role);
     }
 
-    private TreeSearch choose(SolveOptions options) {
-        Engine engine = program.engine();
+    private TreeSearch choose(Role role) {
+        SolveOptions options = problem.options();
         SearchPlan plan = new SearchPlan(program, model);
         engine.propagate();
         boolean learning = engine.ledger().isLearning();
-        boolean enumerates = model.goal() == Goal.SATISFY && options.allSolutions();
-        boolean free = options.freeSearch() || !plan.isAnnotated();
-        Strategy strategy;
-        if (!free || (enumerates && !options.freeSearch())) {
+        boolean enumerates = problem.enumerates();
+        boolean free = options.freeSearch() || role.index() > 0 || (!plan.isAnnotated() && !enumerates);
+        if (role.isPlain()) {
+            Brancher own = plan.isAnnotated() ? plan.annotation() : plan.onDecisionVariables("first_fail", "indomain_min");
+            strategy = new FixedStrategy(engine, plan, own, Restarts.none());
+        } else if (!free) {
             strategy = new FixedStrategy(engine, plan, plan.annotation(), plan.restarts());
         } else if (learning) {
-            strategy = new FreeStrategy(program, model, plan, Style.BALANCED, !scope.isReusable());
+            strategy = new FreeStrategy(program, model, plan, role.style(), ownsRoot());
         } else {
-            Brancher weighted = plan.onDecisionVariables("dom_w_deg", "indomain_min");
+            Brancher weighted = plan.onDecisionVariables("dom_w_deg", role.index() < 2 ? "indomain_min" : "indomain_random");
             strategy = new FixedStrategy(engine, plan, weighted, enumerates ? Restarts.none() : Restarts.luby(200));
         }
-        brancher = strategy;
         if (learning && (!enumerates || strategy instanceof FreeStrategy)) {
-            return new LearningSearch(this, scope, strategy);
+            return new LearningSearch(this, scope, strategy, sharing);
         }
         return new DepthFirstSearch(this, scope, strategy, enumerates ? new Outputs(program, model) : null);
     }
 
-    /** Returns the program. */
-    public Program program() {
+    Program program() {
         return program;
     }
 
-    /** Returns the search. */
-    public TreeSearch search() {
+    TreeSearch search() {
         return search;
     }
 
-    /** Returns what the search has done. */
-    public Counters counters() {
+    Counters counters() {
         return counters;
     }
 
+    Set<String> bundles() {
+        return bundles;
+    }
+
     long propagations() {
-        return program.engine().propagations() - propagationsBefore;
+        return (propagationsAfter < 0 ? engine.propagations() : propagationsAfter) - propagationsBefore;
     }
 
     /** Returns a measure of the work done that does not depend on the clock. */
-    public long work() {
-        return program.engine().work() + program.clauses().work();
+    long work() {
+        return engine.work() + program.clauses().work();
+    }
+
+    /** Tells whether its program is its own, so that what holds for this solve may go to the root. */
+    boolean ownsRoot() {
+        return !scope.isReusable();
+    }
+
+    /** Tells whether a second, plain search of the same problem may share its time. */
+    boolean admitsPlainSearch() {
+        return strategy instanceof FreeStrategy && ownsRoot() && !problem.enumerates();
     }
 
     /** Spends this worker, which has not searched yet, on a {@link Descent}. Tells whether that found a solution. */
     boolean descend() {
-        return brancher != null && Descent.succeeds(program.engine(), brancher, counters);
+        return strategy != null && Descent.succeeds(engine, strategy, counters);
     }
 
     /** Takes a branch. */
     Status decide(long atom) {
-        Engine engine = program.engine();
-        budget.checkSpent();
-        if (engine.level() == 0) {
-            noteBound();
+        problem.budget().checkSpent();
+        Objective objective = engine.objective();
+        if (engine.level() == 0 && objective != null && model.objective() != null ) {
+            bound = objective.value();
         }
         counters.noteNode(engine.level() + 1);
         engine.mailbox().drain();
         return engine.decide(atom);
     }
 
-    /** At the root, notes the best that the objective can still be. */
-    void noteBound() {
-        Objective objective = program.engine().objective();
-        if (objective != null && model.objective() != null) {
-            bound = objective.value();
-        }
-    }
-
+    /** Returns the best that the objective could still be, when the search was last at the root. */
     @Nullable
     ObjectiveValue bound() {
         return bound;
@@ -137,23 +153,48 @@ public final class Worker {
 
     void noteFailure() {
         counters.noteFailure();
-        budget.noteFailure();
+        problem.budget().noteFailure();
     }
 
-    /** Reads the present solution, as far as the first so many variables of the model. */
-    Solved solution(int variables) {
-        Object[] values = new Object[variables];
+    /** Reads the present solution. */
+    Solved solution() {
+        Object[] values = new Object[problem.reported()];
         List<FlatVar> flat = model.variables();
-        for (int i = 0; i < variables; i++) {
+        for (int i = 0; i < values.length; i++) {
             values[i] = program.domain(flat.get(i).sort()).valueOf(program.variable(flat.get(i)));
         }
-        Objective objective = program.engine().objective();
-        return new Solved(values, objective == null || model.objective() == null ? null : objective.value());
+        Objective objective = engine.objective();
+        own = new Solved(values, objective == null || model.objective() == null ? null : objective.value());
+        return own;
+    }
+
+    /** Makes the search look only for what beats the best solution, whoever found it. */
+    void catchUp(@Nullable Solved best) {
+        if (best == null || best.equals(known)) {
+            return;
+        }
+        known = best;
+        if (!best.equals(own) && strategy instanceof FreeStrategy) {
+            search.visit(() -> assign(best));
+        }
+        search.improveOn(Objects.requireNonNull(best.objectiveValue()));
+    }
+
+    private void assign(Solved solution) {
+        for (FlatVar variable : model.variables().subList(0, problem.reported())) {
+            program.domain(variable.sort())
+                    .atomsOf(program.variable(variable), solution.value(variable), this::assume);
+        }
+    }
+
+    private void assume(long atom) {
+        engine.ledger().raise(atom, Reasons.DECISION);
     }
 
     /** Takes the program back to the root, free of this solve's assumptions and limits. */
     void close() {
-        program.engine().setPulse(null);
+        engine.setPulse(null);
         scope.close();
+        propagationsAfter = engine.propagations();
     }
 }

@@ -63,7 +63,7 @@ public final class FreeStrategy implements Strategy {
         this.engine = program.engine();
         this.plan = plan;
         this.phases = new Phases(engine.ledger());
-        this.activity = new ActivityBrancher(engine.ledger(), phases);
+        this.activity = new ActivityBrancher(engine.ledger(), phases, program.random());
         this.hints = new Hints(engine, plan.hints());
         this.probe = new Probe(engine);
         this.towardsBest = new BestSolutionBrancher(program, phases, plan.decisionVariables());

@@ -1,0 +1,90 @@
+package org.pithsolver.search.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work of one thread: a main worker and, in a free search that has gone on for a while, a plain one that follows the
+ * model's search with learning off. Some problems teach nothing, and fall to whichever search is cheapest for each node.
+ */
+final class Lane implements Team {
+    private static final long SLICE = 100_000;
+    private static final long PLAIN_START = 10_000_000;
+    private static final double PLAIN_SHARE = 0.08;
+    private static final double PROMISING_SHARE = 1.5;
+
+    /** The plain search is promising if what it has left looks no more than this multiple of all the work so far. */
+    private static final double PROMISING_REST = 3;
+
+    private final Problem problem;
+    private final Exchange exchange;
+    private final Worker main;
+    private final long loadWork;
+    private final boolean wantsPlain;
+
+    private @Nullable Worker plain;
+    private double plainAllowance;
+    private boolean mayDescend;
+    private boolean atSolution;
+
+    Lane(Problem problem, Exchange exchange, Worker main, boolean wantsPlain) {
+        this.problem = problem;
+        this.exchange = exchange;
+        this.main = main;
+        this.loadWork = main.work();
+        this.wantsPlain = wantsPlain && main.admitsPlainSearch();
+        this.mayDescend = main.ownsRoot() && !problem.enumerates();
+    }
+
+    @Override
+    public @Nullable Solved next() {
+        if (atSolution && problem.enumerates()) {
+            main.search().skipSolution();
+        }
+        while (true) {
+            problem.budget().run();
+            Worker worker = plain != null && plainAllowance > 0 ? plain : main;
+            worker.catchUp(exchange.best());
+            long before = worker.work();
+            TreeSearch.Step step = worker.search().advance(before + SLICE);
+            plainAllowance += (worker.work() - before) * (worker.equals(main) ? plainShare() : -1);
+            Solved found = step == TreeSearch.Step.SOLUTION ? worker.solution() : null;
+            if (step == TreeSearch.Step.PAUSED) {
+                found = descendIfCalledFor();
+                startPlainIfDue();
+            }
+            if (step == TreeSearch.Step.EXHAUSTED || (found != null && exchange.offer(found))) {
+                atSolution = true;
+                mayDescend = false;
+                return found;
+            }
+        }
+    }
+
+    private @Nullable Solved descendIfCalledFor() {
+        if (!mayDescend || !Descent.isCalledFor(main)) {
+            return null;
+        }
+        mayDescend = false;
+        Worker scout = new Worker(problem, problem.load(problem.options().learning()), Role.alone());
+        boolean succeeds = scout.descend();
+        problem.workers().remove(scout);
+        main.counters().nodes += scout.counters().nodes;
+        return succeeds ? scout.solution() : null;
+    }
+
+    /** It starts once its share has paid for loading it. */
+    private void startPlainIfDue() {
+        if (wantsPlain && plain == null && main.work() - loadWork > PLAIN_START + loadWork / PLAIN_SHARE) {
+            plain = new Worker(problem, problem.load(false), Role.plain());
+        }
+    }
+
+    private double plainShare() {
+        if (plain == null) {
+            return PLAIN_SHARE;
+        }
+        double done = plain.search().progress();
+        double rest = plain.work() * (1 - done) / Math.max(done, 1e-12);
+        return rest < PROMISING_REST * (main.work() + plain.work()) ? PROMISING_SHARE : PLAIN_SHARE;
+    }
+}
