@@ -241,8 +241,14 @@ final class JsonParser {
         for (Json argument : item.get("args").elements()) {
             arguments.add(argument.isArray() ? array(argument) : literal(argument));
         }
-        String name = names.text(names.intern(item.get("id").string()));
-        declarations.constraint(name, arguments, annotations(item), item.location());
+        declarations.constraint(identifier(item.get("id")), arguments, annotations(item), item.location());
+    }
+
+    private String identifier(Json json) {
+        if (!names.isCallable(json.string())) {
+            throw json.expected("an identifier");
+        }
+        return names.text(names.intern(json.string()));
     }
 
     private List<Annotation> annotations(Json item) {
@@ -259,8 +265,8 @@ final class JsonParser {
 
     private Annotation annotation(Json json) {
         return json.isObject()
-                ? Declarations.annotation(json.get("id").string(), annotationArguments(json.get("args")))
-                : Declarations.annotation(json.string(), List.of());
+                ? Declarations.annotation(identifier(json.get("id")), annotationArguments(json.get("args")))
+                : Declarations.annotation(identifier(json), List.of());
     }
 
     private List<Term> annotationArguments(Json list) {

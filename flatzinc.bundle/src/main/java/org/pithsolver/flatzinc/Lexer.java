@@ -209,7 +209,7 @@ final class Lexer {
             string = readQuoted();
             token = STRING;
         } else if (first == '\'') {
-            name = names.intern("'" + readQuoted().replace("\\", "\\\\").replace("'", "\\'") + "'");
+            name = readQuotedName();
             token = NAME;
         } else if (position >= limit) {
             token = END;
@@ -357,6 +357,15 @@ final class Lexer {
         if (end - position > LONGEST_WORD) {
             throw error("a name or a number may have at most " + LONGEST_WORD + " characters");
         }
+    }
+
+    /** Reads a name such as {@code 'my x'}. The quotes are part of it, so that MiniZinc can read it in a solution. */
+    private int readQuotedName() throws IOException {
+        String text = readQuoted();
+        if (!Names.isQuotable(text, 0, text.length())) {
+            throw error("a quoted name cannot be empty, or hold a quote, a backslash or a control character");
+        }
+        return names.intern("'" + text + "'");
     }
 
     /** Reads from a quotation mark to its twin, with the escapes of C and of JSON. */

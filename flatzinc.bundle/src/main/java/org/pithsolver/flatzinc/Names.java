@@ -156,6 +156,21 @@ final class Names {
         return plain && intern(text) >= KEYWORDS;
     }
 
+    /** Tells whether some text can name a constraint or an annotation: it is plain, or it is in single quotes. */
+    boolean isCallable(String text) {
+        return isPlain(text) || (text.startsWith("'") && text.endsWith("'") && isQuotable(text, 1, text.length() - 1));
+    }
+
+    /** Tells whether a part of some text can stand between the quotes of a name. */
+    static boolean isQuotable(String text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) == '\'' || text.charAt(i) == '\\') {
+                return false;
+            }
+        }
+        return from < to;
+    }
+
     /** Tells whether an annotation of this name is not worth keeping. */
     boolean isRemark(int name) {
         return name >= FIRST_REMARK && name < known;

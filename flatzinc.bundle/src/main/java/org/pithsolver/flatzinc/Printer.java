@@ -118,7 +118,7 @@ final class Printer {
     }
 
     private String callable(String name) {
-        if (lexicon.isPlain(name) || (name.length() > 1 && name.startsWith("'") && name.endsWith("'"))) {
+        if (lexicon.isCallable(name)) {
             return name;
         }
         throw new ModelException("FlatZinc does not allow the name '" + name + "'");
