@@ -149,8 +149,8 @@ final class Declarations {
         if (indexSets.isEmpty() || size != lengthOf(array)) {
             throw new ModelException(
                     where,
-                    "the ranges of output_array do not fit the " + lengthOf(array) + " elements of '"
-                            + names.text(name) + "'");
+                    "the ranges of output_array do not fit the " + lengthOf(array) + " elements of '" + names.text(name)
+                            + "'");
         }
         outputs.add(new Output(names.text(name), indexSets, array));
         if (array instanceof TermArray terms) {
@@ -174,12 +174,11 @@ final class Declarations {
 
     /** Returns an annotation, under its short name where MiniZinc has two. */
     static Annotation annotation(String name, List<Term> arguments) {
-        String shortName =
-                switch (name) {
-                    case "domain_propagation" -> "domain";
-                    case "bounds_propagation" -> "bounds";
-                    default -> name;
-                };
+        String shortName = switch (name) {
+            case "domain_propagation" -> "domain";
+            case "bounds_propagation" -> "bounds";
+            default -> name;
+        };
         return new Annotation(shortName, arguments);
     }
 

@@ -186,7 +186,8 @@ final class JsonParser {
         for (Json range : ranges.elements()) {
             List<Json> ends = range.elements();
             if (ends.size() != 2
-                    || !(ends.get(0).value() instanceof Number low && ends.get(1).value() instanceof Number high)) {
+                    || !(ends.get(0).value() instanceof Number low
+                            && ends.get(1).value() instanceof Number high)) {
                 throw range.expected("a range of two numbers");
             }
             allWhole &= low instanceof Long && high instanceof Long;

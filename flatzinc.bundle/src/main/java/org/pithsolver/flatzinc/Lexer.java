@@ -141,17 +141,16 @@ final class Lexer {
     }
 
     ModelException expected(String what, String advice) {
-        String found =
-                switch (token) {
-                    case END -> "the end of the file";
-                    case NAME -> "'" + names.text(name) + "'";
-                    case INTEGER -> Long.toString(integer);
-                    case REAL -> Double.toString(real);
-                    case STRING -> "a string";
-                    case DOTS -> "'..'";
-                    case COLONS -> "'::'";
-                    default -> "'" + (char) token + "'";
-                };
+        String found = switch (token) {
+            case END -> "the end of the file";
+            case NAME -> "'" + names.text(name) + "'";
+            case INTEGER -> Long.toString(integer);
+            case REAL -> Double.toString(real);
+            case STRING -> "a string";
+            case DOTS -> "'..'";
+            case COLONS -> "'::'";
+            default -> "'" + (char) token + "'";
+        };
         return error("expected " + what + ", but found " + found + advice);
     }
 
@@ -249,7 +248,8 @@ final class Lexer {
             return "character '" + (char) c + "'";
         }
         if (c == 0xFFFD || c < ' ') {
-            return String.format("byte 0x%02X; FlatZinc is text, and ASCII outside strings and comments", buffer[position]);
+            return String.format(
+                    "byte 0x%02X; FlatZinc is text, and ASCII outside strings and comments", buffer[position]);
         }
         return String.format("character U+%04X; FlatZinc is ASCII outside strings and comments", c);
     }
@@ -317,7 +317,8 @@ final class Lexer {
         }
         checkLength(end);
         if (whole == from || IN_NAME[buffer[end] & 0xFF] || (buffer[end] == '.' && buffer[end + 1] != '.')) {
-            throw error("malformed number '" + ascii(position, Math.min(end + 1, limit)).strip() + "'");
+            throw error("malformed number '"
+                    + ascii(position, Math.min(end + 1, limit)).strip() + "'");
         }
         String text = ascii(position, end);
         String sign = ascii(position, digits);
@@ -436,7 +437,8 @@ final class Lexer {
                 limit += Math.max(count, 0);
             }
         } catch (ZipException | EOFException e) {
-            throw error("the gzip data is damaged or cut short" + (e.getMessage() == null ? "" : ": " + e.getMessage()));
+            throw error(
+                    "the gzip data is damaged or cut short" + (e.getMessage() == null ? "" : ": " + e.getMessage()));
         }
         refillAt = count < 0 ? Integer.MAX_VALUE : limit - LOOKAHEAD;
         for (int i = 0; i < 4; i++) {

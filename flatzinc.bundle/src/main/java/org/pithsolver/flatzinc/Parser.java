@@ -233,7 +233,8 @@ final class Parser {
     private Term newVariables(int name, long length, Location where) {
         if (length > MOST_IMPLIED_VARIABLES - impliedVariables) {
             throw new ModelException(
-                    where, "arrays without a value may declare at most " + MOST_IMPLIED_VARIABLES + " variables in all");
+                    where,
+                    "arrays without a value may declare at most " + MOST_IMPLIED_VARIABLES + " variables in all");
         }
         impliedVariables += (int) length;
         Term[] elements = new Term[(int) length];

@@ -70,7 +70,9 @@ class InputFormsTest {
 
     @Test
     void gzipIsUnpackedEvenInMembersThatTrickleIn() throws IOException {
-        byte[] packed = gzip(EVERYTHING.substring(0, 300).getBytes(UTF_16LE), EVERYTHING.substring(300).getBytes(UTF_16LE));
+        byte[] packed = gzip(
+                EVERYTHING.substring(0, 300).getBytes(UTF_16LE),
+                EVERYTHING.substring(300).getBytes(UTF_16LE));
         InputStream trickle = new ByteArrayInputStream(packed) {
             @Override
             public synchronized int read(byte[] into, int offset, int length) {
@@ -88,7 +90,8 @@ class InputFormsTest {
     @Test
     void gzipThatIsCutShortIsRefused() throws IOException {
         byte[] packed = gzip(EVERYTHING.getBytes(UTF_8));
-        ModelException refusal = assertThrows(ModelException.class, () -> read(Arrays.copyOf(packed, packed.length / 2)));
+        ModelException refusal =
+                assertThrows(ModelException.class, () -> read(Arrays.copyOf(packed, packed.length / 2)));
         assertTrue(refusal.getMessage().startsWith("m.fzn:1:1: the gzip data is damaged or cut short"));
     }
 

@@ -40,10 +40,15 @@ class ParserTest {
                 "[int, int, int, bool, float, set of int]",
                 model.variables().stream().map(v -> v.sort()).toList().toString());
         assertEquals(
-                Arrays.asList(IntSet.range(-5, 5), IntSet.of(1, 4, 9), null, null, List.of(0.0, 2.5), IntSet.range(1, 4)),
+                Arrays.asList(
+                        IntSet.range(-5, 5), IntSet.of(1, 4, 9), null, null, List.of(0.0, 2.5), IntSet.range(1, 4)),
                 domains(model));
-        assertEquals("[y]", model.variables().stream().filter(model::isIntroduced).toList().toString());
-        assertEquals("[x, y, z, b, s]", model.variables().stream().filter(model::isOutput).toList().toString());
+        assertEquals(
+                "[y]",
+                model.variables().stream().filter(model::isIntroduced).toList().toString());
+        assertEquals(
+                "[x, y, z, b, s]",
+                model.variables().stream().filter(model::isOutput).toList().toString());
     }
 
     @Test
@@ -60,7 +65,9 @@ class ParserTest {
 
     @Test
     void aNamedArrayIsShared() {
-        assertSame(model.constraints().get(0).argument(0), model.constraints().get(1).argument(0));
+        assertSame(
+                model.constraints().get(0).argument(0),
+                model.constraints().get(1).argument(0));
     }
 
     @Test
@@ -83,8 +90,12 @@ class ParserTest {
 
     @Test
     void outputsKeepTheirOrderAndShape() {
-        assertEquals(List.of("x", "b", "s", "grid", "none"), file.outputs().stream().map(Output::name).toList());
-        assertEquals(List.of(IntSet.range(0, 1), IntSet.range(3, 4)), file.outputs().get(3).indexSets());
+        assertEquals(
+                List.of("x", "b", "s", "grid", "none"),
+                file.outputs().stream().map(Output::name).toList());
+        assertEquals(
+                List.of(IntSet.range(0, 1), IntSet.range(3, 4)),
+                file.outputs().get(3).indexSets());
     }
 
     @Test
@@ -114,12 +125,14 @@ class ParserTest {
                 "var 0.0..1.0: x = 1;|false"
             })
     void aValueOutsideItsDomainLeavesNoSolution(String declaration, boolean outside) {
-        assertEquals(outside, domains(read(declaration + "solve satisfy;").model()).contains(IntSet.EMPTY));
+        assertEquals(
+                outside, domains(read(declaration + "solve satisfy;").model()).contains(IntSet.EMPTY));
     }
 
     @Test
     void anArrayWithoutAValueDeclaresItsElements() {
-        FlatModel old = read("array [1..2] of var 1..3: xs; constraint int_lt(xs[1], xs[2]); solve satisfy;").model();
+        FlatModel old = read("array [1..2] of var 1..3: xs; constraint int_lt(xs[1], xs[2]); solve satisfy;")
+                .model();
         assertEquals("[int_lt(xs[1], xs[2])]", old.constraints().toString());
         assertEquals(List.of(IntSet.range(1, 3), IntSet.range(1, 3)), domains(old));
     }
@@ -148,9 +161,12 @@ class ParserTest {
             text.append("constraint int_le(v").append(i).append(", ").append(i).append(");");
         }
         String name = "é".repeat(100_000);
-        FlatModel large = read(text + "solve :: name(\"" + name + "\") satisfy;").model();
+        FlatModel large =
+                read(text + "solve :: name(\"" + name + "\") satisfy;").model();
         for (int i = 0; i < count; i++) {
-            assertEquals(List.of(large.variables().get(i), Constant.of(i)), large.constraints().get(i).arguments());
+            assertEquals(
+                    List.of(large.variables().get(i), Constant.of(i)),
+                    large.constraints().get(i).arguments());
             assertEquals(i + 2, large.variables().get(i).location().line());
         }
         assertEquals(
@@ -217,22 +233,22 @@ class ParserTest {
     @Test
     void jsonGivesTheSameModelAsFlatZinc() {
         String same = """
-                var {1,2,5,6}: x :: output_var; var 0..7: y :: var_is_introduced; var bool: b;
-                var 0.0..1.5: f; var set of 1..3: s;
-                array [1..3] of var int: all :: output_array([1..3]) = [x, y, 4];
-                constraint int_lin_le([2, -3], [x, y], 4) :: domain :: mzn_constraint_name("café");
-                constraint set_in_reif(x, {1, 6}, true);
-                solve :: int_search(all, input_order, indomain_min, complete) minimize y;
-                """;
+            var {1,2,5,6}: x :: output_var; var 0..7: y :: var_is_introduced; var bool: b;
+            var 0.0..1.5: f; var set of 1..3: s;
+            array [1..3] of var int: all :: output_array([1..3]) = [x, y, 4];
+            constraint int_lin_le([2, -3], [x, y], 4) :: domain :: mzn_constraint_name("café");
+            constraint set_in_reif(x, {1, 6}, true);
+            solve :: int_search(all, input_order, indomain_min, complete) minimize y;
+            """;
         assertEquals(Texts.write(read(same)), Texts.write(read(Texts.JSON)));
     }
 
     @Test
     void jsonKeysMayComeInAnyOrder() {
         FlatModel sorted = read("""
-                        {"arrays": {"a": {"a": ["x"]}}, "constraints": [{"args": ["a"], "id": "c"}], "output": ["a"],
-                         "solve": {"method": "maximize", "objective": "x"}, "variables": {"x": {"type": "int"}}}""")
-                .model();
+            {"arrays": {"a": {"a": ["x"]}}, "constraints": [{"args": ["a"], "id": "c"}], "output": ["a"],
+             "solve": {"method": "maximize", "objective": "x"}, "variables": {"x": {"type": "int"}}}\
+            """).model();
         assertEquals("[c([x])]", sorted.constraints().toString());
         assertSame(sorted.variables().get(0), sorted.objective());
     }

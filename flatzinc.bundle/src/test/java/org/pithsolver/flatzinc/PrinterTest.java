@@ -54,11 +54,13 @@ class PrinterTest {
         for (String name : List.of("q[1]", "q[1]", "var", "2", "", "first_fail", "; solve satisfy; %")) {
             model.markOutput(model.newVariable(Sort.INT, IntSet.range(1, 3), name, null));
         }
-        model.setSearch(List.of(Annotation.of("int_search", new TermArray(model.variables()), Annotation.of("first_fail"))));
+        model.setSearch(
+                List.of(Annotation.of("int_search", new TermArray(model.variables()), Annotation.of("first_fail"))));
         FlatZinc back = read(write(FlatZinc.of(model)));
         assertEquals(7, back.outputs().size());
         assertEquals(
-                List.of(Annotation.of("int_search", new TermArray(back.model().variables()), Annotation.of("first_fail"))),
+                List.of(Annotation.of(
+                        "int_search", new TermArray(back.model().variables()), Annotation.of("first_fail"))),
                 back.model().search());
     }
 
@@ -68,6 +70,7 @@ class PrinterTest {
         model.newVariable(Sort.named("graph"), null);
         assertEquals(
                 "FlatZinc has no variables of sort graph",
-                assertThrows(ModelException.class, () -> write(FlatZinc.of(model))).getMessage());
+                assertThrows(ModelException.class, () -> write(FlatZinc.of(model)))
+                        .getMessage());
     }
 }

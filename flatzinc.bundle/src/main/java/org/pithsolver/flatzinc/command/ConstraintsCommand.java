@@ -19,11 +19,12 @@ import org.pithsolver.flatzinc.library.Catalog;
 @Component(service = ToolProvider.class, property = "pith.command=constraints")
 public final class ConstraintsCommand extends Command {
     private static final String INTRODUCTION = """
-            # Constraints
+        # Constraints
 
-            The constraints that each bundle takes in FlatZinc. MiniZinc decomposes all others into these. A `_reif`
-            form holds exactly when its last argument is true, and an `_imp` form must hold if it is true. The cost is
-            that of one run of the propagator. `pith constraints --markdown` writes this page.""";
+        The constraints that each bundle takes in FlatZinc. MiniZinc decomposes all others into these. A `_reif`
+        form holds exactly when its last argument is true, and an `_imp` form must hold if it is true. The cost is
+        that of one run of the propagator. `pith constraints --markdown` writes this page.\
+        """;
 
     /** Makes the command for the class path or the module path. */
     public ConstraintsCommand() {
@@ -70,7 +71,8 @@ public final class ConstraintsCommand extends Command {
         }
         out.print(INTRODUCTION + "\n");
         for (Map.Entry<String, List<Signature>> bundle : bundles.entrySet()) {
-            out.print("\n## " + bundle.getKey() + "\n\n| Signature | Consistency | Cost | Source |\n|---|---|---|---|\n");
+            out.print(
+                    "\n## " + bundle.getKey() + "\n\n| Signature | Consistency | Cost | Source |\n|---|---|---|---|\n");
             for (Signature signature : bundle.getValue()) {
                 out.print("| `" + signature + "` | " + cell(signature.consistency()) + " | " + cell(signature.cost())
                         + " | " + cell(signature.source()) + " |\n");

@@ -56,7 +56,11 @@ final class Figures {
         figures.put("totalTime", seconds(elapsedMillis));
         StringBuilder text = new StringBuilder();
         for (Map.Entry<String, Object> figure : figures.entrySet()) {
-            text.append("%%%mzn-stat: ").append(figure.getKey()).append('=').append(figure.getValue()).append('\n');
+            text.append("%%%mzn-stat: ")
+                    .append(figure.getKey())
+                    .append('=')
+                    .append(figure.getValue())
+                    .append('\n');
         }
         return text.append("%%%mzn-stat-end\n").toString();
     }

@@ -38,7 +38,10 @@ public final class MiniZincCommand extends Command {
         }
         String executable = options.text("--executable");
         List<String> command = new ArrayList<>();
-        command.add(executable == null ? "pith" : Path.of(executable).toAbsolutePath().toString());
+        command.add(
+                executable == null
+                        ? "pith"
+                        : Path.of(executable).toAbsolutePath().toString());
         command.add("solve");
         command.addAll(options.repeat(Set.of("--plugins", "--without", "--learning", "--memory")));
         String folder = options.text("--dir");

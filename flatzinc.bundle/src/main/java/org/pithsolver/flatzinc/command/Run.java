@@ -95,7 +95,8 @@ final class Run implements FlatSolver.Listener {
             throw e;
         }
         FlatModel model = file.model();
-        log("read " + model.variables().size() + " variables and " + model.constraints().size() + " constraints");
+        log("read " + model.variables().size() + " variables and "
+                + model.constraints().size() + " constraints");
         if (options.has("--statistics")) {
             figures.noteModel(model, elapsed());
         }
@@ -131,7 +132,8 @@ final class Run implements FlatSolver.Listener {
         unprinted = solution;
         if (solution.objective().isPresent()) {
             figures.noteObjective(solution.objective().get());
-            log("solution " + solutions + " has objective " + solution.objective().get());
+            log("solution " + solutions + " has objective "
+                    + solution.objective().get());
         }
         if (printsEach) {
             printPending();

@@ -45,7 +45,8 @@ final class SolutionFormat {
     private void array(Output output, FlatSolution solution, StringBuilder text) {
         text.append("array").append(output.indexSets().size()).append("d(");
         for (IntSet range : output.indexSets()) {
-            text.append(range.isEmpty() ? "1..0" : range.min() + ".." + range.max()).append(", ");
+            text.append(range.isEmpty() ? "1..0" : range.min() + ".." + range.max())
+                    .append(", ");
         }
         text.append('[');
         if (output.value() instanceof IntArray integers) {

@@ -11,21 +11,23 @@ import org.jspecify.annotations.Nullable;
 /** What MiniZinc's standard library says about FlatZinc's builtins, from version 2.6 on. */
 final class Builtins {
     private static final Set<String> REIFIABLE = words("""
-            int_eq int_ne int_le int_lt int_lin_eq int_lin_ne int_lin_le bool_eq bool_le bool_lt bool_clause
-            set_in set_eq set_ne set_le set_lt set_subset set_superset
-            float_eq float_ne float_le float_lt float_in float_lin_eq float_lin_ne float_lin_le float_lin_lt""");
+        int_eq int_ne int_le int_lt int_lin_eq int_lin_ne int_lin_le bool_eq bool_le bool_lt bool_clause
+        set_in set_eq set_ne set_le set_lt set_subset set_superset
+        float_eq float_ne float_le float_lt float_in float_lin_eq float_lin_ne float_lin_le float_lin_lt\
+        """);
 
     private static final Set<String> OTHERS = words("""
-            int_abs int_plus int_div int_mod int_max int_min int_times int_pow int_pow_fixed int2float
-            bool2int bool_and bool_or bool_xor bool_not bool_lin_eq bool_lin_le
-            set_card set_intersect set_union set_diff set_symdiff
-            float_abs float_plus float_times float_div float_max float_min float_pow float_sqrt float_exp float_ln
-            float_log10 float_log2 float_sin float_cos float_tan float_sinh float_cosh float_tanh float_asin float_acos
-            float_atan float_asinh float_acosh float_atanh float_dom float_set_in
-            array_bool_and array_bool_or array_bool_xor
-            array_bool_element array_int_element array_float_element array_set_element
-            array_var_bool_element array_var_int_element array_var_float_element array_var_set_element
-            array_int_maximum array_int_minimum array_float_maximum array_float_minimum""");
+        int_abs int_plus int_div int_mod int_max int_min int_times int_pow int_pow_fixed int2float
+        bool2int bool_and bool_or bool_xor bool_not bool_lin_eq bool_lin_le
+        set_card set_intersect set_union set_diff set_symdiff
+        float_abs float_plus float_times float_div float_max float_min float_pow float_sqrt float_exp float_ln
+        float_log10 float_log2 float_sin float_cos float_tan float_sinh float_cosh float_tanh float_asin float_acos
+        float_atan float_asinh float_acosh float_atanh float_dom float_set_in
+        array_bool_and array_bool_or array_bool_xor
+        array_bool_element array_int_element array_float_element array_set_element
+        array_var_bool_element array_var_int_element array_var_float_element array_var_set_element
+        array_int_maximum array_int_minimum array_float_maximum array_float_minimum\
+        """);
 
     private Builtins() {}
 

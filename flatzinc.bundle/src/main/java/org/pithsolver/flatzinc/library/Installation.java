@@ -15,28 +15,28 @@ public final class Installation {
 
     /** Its paths are relative, so the folder can move. */
     private static final String CONFIGURATION = """
-            {
-              "id": "org.pithsolver.pith",
-              "name": "Pith",
-              "description": "A microkernel constraint solver with clause learning",
-              "version": "@VERSION@",
-              "mznlib": "./@LIBRARY@",
-              "executable": "./@SCRIPT@",
-              "tags": ["cp", "lcg", "int", "restart"],
-              "stdFlags": ["-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t", "-v"],
-              "extraFlags": [
-                ["--learning", "Learn from conflicts", "opt:on:off", "on"],
-                ["--search", "Search with the installed heuristic of this name", "string", ""],
-                ["--memory", "Limit the heap, as in 512m or 4g", "string", ""],
-                ["--plugins", "Install the bundles in this folder too", "string", ""],
-                ["--without", "Leave a bundle out", "string", ""],
-                ["--check-reasons", "Verify each propagator's explanations (slow)", "bool", "false"]
-              ],
-              "supportsMzn": false,
-              "supportsFzn": true,
-              "needsSolns2Out": true
-            }
-            """;
+        {
+          "id": "org.pithsolver.pith",
+          "name": "Pith",
+          "description": "A microkernel constraint solver with clause learning",
+          "version": "@VERSION@",
+          "mznlib": "./@LIBRARY@",
+          "executable": "./@SCRIPT@",
+          "tags": ["cp", "lcg", "int", "restart"],
+          "stdFlags": ["-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t", "-v"],
+          "extraFlags": [
+            ["--learning", "Learn from conflicts", "opt:on:off", "on"],
+            ["--search", "Search with the installed heuristic of this name", "string", ""],
+            ["--memory", "Limit the heap, as in 512m or 4g", "string", ""],
+            ["--plugins", "Install the bundles in this folder too", "string", ""],
+            ["--without", "Leave a bundle out", "string", ""],
+            ["--check-reasons", "Verify each propagator's explanations (slow)", "bool", "false"]
+          ],
+          "supportsMzn": false,
+          "supportsFzn": true,
+          "needsSolns2Out": true
+        }
+        """;
 
     private Installation() {}
 
@@ -86,7 +86,9 @@ public final class Installation {
                 throw new ModelException("a Windows script cannot hold a quotation mark or a line break: " + word);
             }
             // Backslashes before the closing quote would escape it, unless doubled.
-            line.append('"').append(word.replace("%", "%%").replaceFirst("(\\\\+)$", "$1$1")).append("\" ");
+            line.append('"')
+                    .append(word.replace("%", "%%").replaceFirst("(\\\\+)$", "$1$1"))
+                    .append("\" ");
         }
         return "@echo off\r\nrem Written by 'pith minizinc install'.\r\nsetlocal DisableDelayedExpansion\r\n"
                 + (line.chars().allMatch(c -> c < 0x80) ? "" : "chcp 65001 >nul\r\n") + line + "%*\r\n";

@@ -106,7 +106,8 @@ public final class Library {
     /** Adds to a file, unless a bundle that came earlier has defined one of the same predicates there. */
     private void add(String file, String text, String origin) {
         if (!FILE_NAME.matcher(file).matches()) {
-            throw new ModelException(origin + " offers a MiniZinc file named '" + file + "', which is no plain NAME.mzn");
+            throw new ModelException(
+                    origin + " offers a MiniZinc file named '" + file + "', which is no plain NAME.mzn");
         }
         Map<String, String> defined = new HashMap<>();
         for (Matcher predicate = PREDICATE.matcher(text); predicate.find(); ) {

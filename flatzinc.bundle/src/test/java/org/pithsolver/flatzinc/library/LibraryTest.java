@@ -80,7 +80,10 @@ class LibraryTest {
         assertEquals(Set.of("redefinitions.mzn", "odd_sum.mzn"), files.keySet());
         assertEquals(
                 List.of("predicate odd_sum(array[int] of var int: x);"),
-                files.get("redefinitions.mzn").lines().filter(line -> line.startsWith("predicate")).toList());
+                files.get("redefinitions.mzn")
+                        .lines()
+                        .filter(line -> line.startsWith("predicate"))
+                        .toList());
     }
 
     @Test
@@ -93,7 +96,10 @@ class LibraryTest {
         assertEquals(Set.of("redefinitions.mzn"), files.keySet());
         assertEquals(
                 List.of("predicate int_le_imp(var int: a, var int: b, var bool: r);"),
-                files.get("redefinitions.mzn").lines().filter(line -> line.startsWith("predicate")).toList());
+                files.get("redefinitions.mzn")
+                        .lines()
+                        .filter(line -> line.startsWith("predicate"))
+                        .toList());
     }
 
     @Test
@@ -126,7 +132,9 @@ class LibraryTest {
                         new Offer("third", List.of(ODD.withMiniZinc("f.mzn", "predicate g(int: x) = true;"))))
                 .files()
                 .get("f.mzn");
-        assertEquals(List.of("predicate f(int: x) = true;", "predicate g(int: x) = true;"), text.lines().skip(1).toList());
+        assertEquals(
+                List.of("predicate f(int: x) = true;", "predicate g(int: x) = true;"),
+                text.lines().skip(1).toList());
     }
 
     @Test
@@ -139,18 +147,24 @@ class LibraryTest {
         library(offer(ODD)).write(folder);
         Files.writeString(folder.resolve("mine.mzn"), "% mine");
         library().write(folder);
-        assertEquals(Set.of("redefinitions.mzn", "mine.mzn"), Set.of(folder.toFile().list()));
+        assertEquals(
+                Set.of("redefinitions.mzn", "mine.mzn"), Set.of(folder.toFile().list()));
     }
 
     @Test
     @DisabledOnOs(WINDOWS)
     void theScriptPassesEveryWordUnchanged() throws Exception {
         List<String> words = List.of("it's", "$HOME `date` \"a b\" \\ *");
-        Installation.write(folder, library(), Stream.concat(Stream.of("printf", "%s\\n"), words.stream()).toList());
+        Installation.write(
+                folder,
+                library(),
+                Stream.concat(Stream.of("printf", "%s\\n"), words.stream()).toList());
         Process script = new ProcessBuilder(folder.resolve("fzn-pith").toString(), "my model.fzn").start();
         String printed = new String(script.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, script.waitFor());
-        assertEquals(List.of(words.get(0), words.get(1), "my model.fzn"), printed.lines().toList());
+        assertEquals(
+                List.of(words.get(0), words.get(1), "my model.fzn"),
+                printed.lines().toList());
     }
 
     @Test

@@ -108,7 +108,9 @@ class MiniZincModelsTest {
         Answer answer = enumerate(
                 "include \"not_seven.mzn\"; var 6..8: x; constraint not_seven(x);",
                 services -> Stream.concat(services, Stream.of(new NotSeven())));
-        assertEquals(List.of("x = 6;", "x = 8;"), answer.out().lines().filter(l -> l.startsWith("x")).sorted().toList());
+        assertEquals(
+                List.of("x = 6;", "x = 8;"),
+                answer.out().lines().filter(l -> l.startsWith("x")).sorted().toList());
     }
 
     @Test
@@ -116,7 +118,8 @@ class MiniZincModelsTest {
         Answer answer = enumerate("""
                 array[2..3, -1..1] of var 0..1: a; array[5..6] of var bool: b; var 2..3: i; var -1..1: j; var 5..6: k;
                 constraint a[i, j] = 1 /\\ sum(a) = 1 /\\ b[k] /\\ sum(b) = 1 /\\ symmetry_breaking_constraint(k = 6);
-                output ["at \\(fix(a[i, j])) \\(fix(b[k]))\\n"];""", services -> Stream.concat(services, Stream.of(new NotSeven())));
+                output ["at \\(fix(a[i, j])) \\(fix(b[k]))\\n"];\
+                """, services -> Stream.concat(services, Stream.of(new NotSeven())));
         assertTrue(answer.out().startsWith("at 1 true\n"), answer.toString());
         assertTrue(answer.out().contains("solutions=6\n"), answer.toString());
     }
@@ -126,7 +129,8 @@ class MiniZincModelsTest {
         Answer answer = enumerate(
                 "include \"globals.mzn\"; var set of 1..4: s; var set of 1..4: t;"
                         + " constraint card(s) = 2 /\\ card(t) = 1 /\\ disjoint(s, t);",
-                services -> services.filter(s -> !(s instanceof Domain domain && domain.sort().equals(Sort.SET))));
+                services -> services.filter(
+                        s -> !(s instanceof Domain domain && domain.sort().equals(Sort.SET))));
         assertEquals(12, answer.solutions(), answer.toString());
         assertTrue(answer.out().contains("setVariables=0\n"));
     }
@@ -145,13 +149,19 @@ class MiniZincModelsTest {
         Answer syntax = Answer.solve(model("var 1..3: x\nsolve satisfy;"));
         assertEquals(2, syntax.status());
         assertTrue(syntax.err().contains("my model.mzn:2"), syntax.err());
-        assertEquals(2, Answer.solve(model("var 1..3: x; output [assert(fix(x) > 5, \"small\", \"\")];")).status());
+        assertEquals(
+                2,
+                Answer.solve(model("var 1..3: x; output [assert(fix(x) > 5, \"small\", \"\")];"))
+                        .status());
     }
 
     @Test
     void theInstalledConfigurationHalfReifies() throws Exception {
         Path place = folder.resolve("my solvers");
-        assertEquals(0, Answer.of(new MiniZincCommand(), "--dir=" + place, "--learning=off", "install").status());
+        assertEquals(
+                0,
+                Answer.of(new MiniZincCommand(), "--dir=" + place, "--learning=off", "install")
+                        .status());
         assertTrue(Files.readString(place.resolve("fzn-pith")).contains("'solve' '--learning=off' \"$@\""));
         List<String> command = new ArrayList<>(List.of("minizinc", "-c", "--output-fzn-to-stdout", "--solver"));
         command.add(place.resolve("pith.msc").toString());

@@ -52,17 +52,19 @@ class SolveCommandTest {
     @Test
     void theExampleHasItsOptimum() {
         assertEquals(
-                new Answer(0, "tent = 1;\nstove = 1;\nwater = 1;\nfood = 1;\ntotal = 44;\n----------\n==========\n", ""),
+                new Answer(
+                        0, "tent = 1;\nstove = 1;\nwater = 1;\nfood = 1;\ntotal = 44;\n----------\n==========\n", ""),
                 Answer.solve("../examples/knapsack.fzn"));
     }
 
     @Test
     void everySortAndShapeIsPrinted() throws IOException {
         Answer answer = solve("""
-                var -2..-2: x :: output_var; var bool: b :: output_var = true; var set of 1..5: s :: output_var;
-                array [1..4] of var int: g :: output_array([0..1, 3..4]) = [x, 7, 8, x];
-                array [1..0] of var int: e :: output_array([1..2, 1..0]) = [];
-                constraint set_eq(s, {1, 3}); solve satisfy;""");
+            var -2..-2: x :: output_var; var bool: b :: output_var = true; var set of 1..5: s :: output_var;
+            array [1..4] of var int: g :: output_array([0..1, 3..4]) = [x, 7, 8, x];
+            array [1..0] of var int: e :: output_array([1..2, 1..0]) = [];
+            constraint set_eq(s, {1, 3}); solve satisfy;\
+            """);
         assertEquals(
                 List.of(
                         "x = -2;",
@@ -87,9 +89,12 @@ class SolveCommandTest {
 
     @Test
     void betterSolutionsArePrintedOnlyOnRequest() throws IOException {
-        assertEquals(List.of("x = 3;", "----------", "=========="), solve(THREE + CLIMB).lines());
+        assertEquals(
+                List.of("x = 3;", "----------", "=========="),
+                solve(THREE + CLIMB).lines());
         assertEquals(3, solve(THREE + CLIMB, "--intermediate").solutions());
-        assertEquals(3, solve(THREE + CLIMB, "--all-solutions", "--learning=off").solutions());
+        assertEquals(
+                3, solve(THREE + CLIMB, "--all-solutions", "--learning=off").solutions());
     }
 
     @Test
@@ -112,8 +117,14 @@ class SolveCommandTest {
         try {
             Answer answer = solve(THREE + CLIMB, "--statistics");
             for (String figure : List.of(
-                    "objective=3", "objectiveBound=3", "solutions=3", "nodes=\\d+", "failures=\\d+",
-                    "propagations=\\d+", "initTime=\\d+\\.\\d{3}", "solveTime=\\d+\\.\\d{3}")) {
+                    "objective=3",
+                    "objectiveBound=3",
+                    "solutions=3",
+                    "nodes=\\d+",
+                    "failures=\\d+",
+                    "propagations=\\d+",
+                    "initTime=\\d+\\.\\d{3}",
+                    "solveTime=\\d+\\.\\d{3}")) {
                 assertTrue(answer.lines().stream().anyMatch(line -> line.matches("%%%mzn-stat: " + figure)), figure);
             }
             assertTrue(answer.out().endsWith("%%%mzn-stat-end\n"));
@@ -124,7 +135,8 @@ class SolveCommandTest {
 
     @Test
     void theTimeLimitCountsFromTheStartOfTheProcess() throws IOException {
-        Answer answer = solve(THREE + CLIMB, "--time-limit=5000", "--started-at=" + (System.currentTimeMillis() - 5000));
+        Answer answer =
+                solve(THREE + CLIMB, "--time-limit=5000", "--started-at=" + (System.currentTimeMillis() - 5000));
         assertEquals(new Answer(0, "=====UNKNOWN=====\n", ""), answer);
         assertFalse(Thread.interrupted());
     }
@@ -147,7 +159,8 @@ class SolveCommandTest {
                 }
             }
         };
-        int status = new SolveCommand().run(new PrintWriter(out), new PrintWriter(log), "--verbose", file(endlessProof()));
+        int status =
+                new SolveCommand().run(new PrintWriter(out), new PrintWriter(log), "--verbose", file(endlessProof()));
         assertTrue(Thread.interrupted());
         assertEquals(0, status);
         assertEquals("x = 0;\n----------\n", out.toString());
@@ -159,7 +172,8 @@ class SolveCommandTest {
         closed.close();
         StringWriter err = new StringWriter();
         String endless = file("array [1..99] of var bool: b :: output_array([1..99]); solve satisfy;");
-        assertEquals(0, new SolveCommand().run(new PrintWriter(closed), new PrintWriter(err), "--all-solutions", endless));
+        assertEquals(
+                0, new SolveCommand().run(new PrintWriter(closed), new PrintWriter(err), "--all-solutions", endless));
         assertEquals("", err.toString());
     }
 
