@@ -10,4 +10,7 @@ module org.pithsolver.search {
 
     exports org.pithsolver.search;
     exports org.pithsolver.search.flat;
+
+    provides org.pithsolver.search.Heuristic with
+            org.pithsolver.search.heuristic.BuiltInHeuristics;
 }

@@ -33,9 +33,7 @@ public interface Solver extends SearchState, AutoCloseable {
 
     /** As {@link #solve(Model)}, with options such as a time limit. */
     static Solution solve(Model model, SolveOptions options) {
-        try (Solver solver = of(model, options)) {
-            return solver.solve();
-        }
+        return SolverFactory.local().solve(model, options);
     }
 
     /** Returns a solver from the {@linkplain SolverFactory#local() local factory}. */

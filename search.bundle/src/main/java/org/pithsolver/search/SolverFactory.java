@@ -23,6 +23,12 @@ public interface SolverFactory {
     SolverFactory with(Object service);
 
     /**
+     * Returns the first solution of a model, or the best if it has an objective. Since nothing is kept for another
+     * solve, this may presolve and search in ways that a {@link Solver} cannot.
+     */
+    Solution solve(Model model, SolveOptions options);
+
+    /**
      * Flattens a model and posts it in a new solver. Later changes to the model's constraints do not reach the solver.
      *
      * @param options those of each of its solves

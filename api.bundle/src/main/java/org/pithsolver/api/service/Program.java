@@ -16,6 +16,9 @@ import org.pithsolver.kernel.Engine;
 /** A flat model made concrete in one engine: what a search works on. */
 @ProviderType
 public interface Program extends Space {
+    /** Returns the services that it was made from. */
+    Services services();
+
     /** Returns the clause store. */
     ClauseStore clauses();
 

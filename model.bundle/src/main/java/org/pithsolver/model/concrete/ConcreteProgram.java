@@ -28,6 +28,7 @@ import org.pithsolver.api.flat.TermArray;
 import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Program;
+import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Space;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.api.variable.Variable;
@@ -334,6 +335,11 @@ final class ConcreteProgram implements Program {
     @Override
     public Engine engine() {
         return engine;
+    }
+
+    @Override
+    public Services services() {
+        return catalog.services();
     }
 
     @Override

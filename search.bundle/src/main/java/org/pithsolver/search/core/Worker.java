@@ -23,6 +23,7 @@ import org.pithsolver.search.branch.Restarts;
 import org.pithsolver.search.branch.SearchPlan;
 import org.pithsolver.search.branch.Strategy;
 import org.pithsolver.search.free.FreeStrategy;
+import org.pithsolver.search.heuristic.NamedSearch;
 
 /** One program, and one search of it, for the length of one solve. It belongs to one thread. */
 final class Worker {
@@ -38,6 +39,7 @@ final class Worker {
     private final Set<String> bundles;
 
     private @Nullable Strategy strategy;
+    private @Nullable NamedSearch named;
     private @Nullable Solved own;
     private @Nullable Solved known;
     private volatile @Nullable ObjectiveValue bound;
@@ -79,6 +81,10 @@ final class Worker {
         if (role.isPlain()) {
             Brancher own = plan.isAnnotated() ? plan.annotation() : plan.onDecisionVariables("first_fail", "indomain_min");
             strategy = new FixedStrategy(engine, plan, own, Restarts.none());
+        } else if (role.index() == 0 && options.search().isPresent()) {
+            named = new NamedSearch(
+                    program, plan, () -> new FreeStrategy(program, model, plan, role.style(), ownsRoot()));
+            strategy = named.start(options.search().get(), enumerates);
         } else if (!free) {
             strategy = new FixedStrategy(engine, plan, plan.annotation(), plan.restarts());
         } else if (learning) {
@@ -142,7 +148,11 @@ final class Worker {
         }
         counters.noteNode(engine.level() + 1);
         engine.mailbox().drain();
-        return engine.decide(atom);
+        Status status = engine.decide(atom);
+        if (named != null) {
+            named.publish(atom, status);
+        }
+        return status;
     }
 
     /** Returns the best that the objective could still be, when the search was last at the root. */
@@ -195,6 +205,9 @@ final class Worker {
     void close() {
         engine.setPulse(null);
         scope.close();
+        if (named != null) {
+            named.finish();
+        }
         propagationsAfter = engine.propagations();
     }
 }

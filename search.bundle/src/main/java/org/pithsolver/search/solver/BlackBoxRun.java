@@ -50,14 +50,8 @@ final class BlackBoxRun implements Run {
     @Override
     public Solution result() {
         FlatResult result = solve.result();
-        Optional<FlatSolution> found = result.solution();
-        return new Snapshot(
-                result.outcome(),
-                found.map(solution -> instance.flattening.assignment(solution::value)).orElse(null),
-                found.flatMap(FlatSolution::objective).orElse(null),
-                result.bound().orElse(null),
-                result.outcome() == Outcome.UNSATISFIABLE ? conflict() : List.of(),
-                Figures.of(result.statistics(), initNanos));
+        List<BoolExpr> conflict = result.outcome() == Outcome.UNSATISFIABLE ? conflict() : List.of();
+        return Snapshot.of(result, instance.flattening, conflict, initNanos);
     }
 
     private List<BoolExpr> conflict() {

@@ -9,6 +9,9 @@ import org.pithsolver.api.service.ConstraintLibrary;
 import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
+import org.pithsolver.model.Flattening;
+import org.pithsolver.model.Model;
+import org.pithsolver.search.SolveOptions;
 
 /** A snapshot of services, with the user's own and with a last resort for constraints that are used as Booleans. */
 final class ExtendedServices implements Services {
@@ -31,8 +34,9 @@ final class ExtendedServices implements Services {
         extras.add(new CheckedReification(providers, provided));
     }
 
-    boolean provides(String constraint) {
-        return provided.contains(constraint);
+    /** Flattens a model. Presolve lets that use the installed global constraints. */
+    Flattening flatten(Model model, SolveOptions options) {
+        return Flattening.of(model, name -> options.presolve() && provided.contains(name));
     }
 
     @Override

@@ -33,7 +33,7 @@ final class Instance {
         long start = System.nanoTime();
         this.services = services;
         this.options = options;
-        this.flattening = Flattening.of(model, name -> options.presolve() && services.provides(name));
+        this.flattening = services.flatten(model, options);
         this.flat = flattening.flatModel();
         this.program = services.best(Concretizer.class).create(services, options.learning(), options.seed());
         load(0);

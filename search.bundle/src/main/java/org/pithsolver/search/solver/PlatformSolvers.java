@@ -8,7 +8,11 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.model.Flattening;
 import org.pithsolver.model.Model;
+import org.pithsolver.search.Solution;
+import org.pithsolver.search.flat.FlatResult;
+import org.pithsolver.search.flat.FlatSolver;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
 import org.pithsolver.search.SolverFactory;
@@ -55,6 +59,18 @@ public final class PlatformSolvers implements SolverFactory {
         List<Object> more = new ArrayList<>(extras);
         more.add(Objects.requireNonNull(service, "service"));
         return new PlatformSolvers(platform, List.copyOf(more));
+    }
+
+    @Override
+    public Solution solve(Model model, SolveOptions options) {
+        try (Services leased = platform.lease()) {
+            long start = System.nanoTime();
+            ExtendedServices services = new ExtendedServices(leased, extras);
+            Flattening flattening = services.flatten(model, options);
+            long initNanos = System.nanoTime() - start;
+            FlatResult result = FlatSolver.solve(services, flattening.flatModel(), options, solution -> true);
+            return Snapshot.of(result, flattening, List.of(), initNanos);
+        }
     }
 
     @Override

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.pithsolver.model.Assignment;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Expr;
+import org.pithsolver.model.Flattening;
 import org.pithsolver.search.Outcome;
+import org.pithsolver.search.flat.FlatResult;
+import org.pithsolver.search.flat.FlatSolution;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.Statistics;
 
@@ -32,6 +35,17 @@ final class Snapshot implements Solution {
         this.bound = bound;
         this.conflict = conflict;
         this.statistics = statistics;
+    }
+
+    static Snapshot of(FlatResult result, Flattening flattening, List<BoolExpr> conflict, long initNanos) {
+        Optional<FlatSolution> found = result.solution();
+        return new Snapshot(
+                result.outcome(),
+                found.map(solution -> flattening.assignment(solution::value)).orElse(null),
+                found.flatMap(FlatSolution::objective).orElse(null),
+                result.bound().orElse(null),
+                conflict,
+                Figures.of(result.statistics(), initNanos));
     }
 
     private Assignment values() {
