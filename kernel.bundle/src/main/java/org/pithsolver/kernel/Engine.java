@@ -165,6 +165,17 @@ public final class Engine {
         }
     }
 
+    /**
+     * Lets only owners and clauses hear of every rise so far, so that each variable agrees with its cells.
+     *
+     * @throws Failure on a conflict
+     */
+    public void settle() {
+        if (!subscriptions.readAll()) {
+            throw Failure.INSTANCE;
+        }
+    }
+
     /** Tells whether a conflict stands. At the root it stands for ever: the constraints have no solution. */
     public boolean isFailed() {
         return failed;

@@ -176,7 +176,7 @@ final class Subscriptions {
         return true;
     }
 
-    private boolean readAll() {
+    boolean readAll() {
         while (read < ledger.size()) {
             int entry = read++;
             int cell = ledger.cellAt(entry);

@@ -35,7 +35,7 @@ final class Trial {
         Decision after = rig.anyDecision(open.get(rig.random.nextInt(open.size())));
         rig.step(List.of(before, "post", after), () -> {
             before.action().run();
-            engine.catchUp();
+            engine.settle();
             rig.post();
             after.action().run();
         });

@@ -148,6 +148,7 @@ final class ConcreteProgram implements Program {
         engine.tick();
         Offer offer = catalog.firstFit(constraint);
         Domain domain = domainOf(variable);
+        engine.settle();
         Variable view;
         try {
             view = offer.provider()
@@ -193,6 +194,7 @@ final class ConcreteProgram implements Program {
     }
 
     private boolean post(Offer offer, List<Annotation> annotations, Object[] arguments) {
+        engine.settle(); // an earlier clause may have left a bound on a hole
         boolean accepted = offer.provider().post(new Call(this, offer.signature(), annotations, arguments));
         if (accepted) {
             bundlesUsed.add(offer.origin());
