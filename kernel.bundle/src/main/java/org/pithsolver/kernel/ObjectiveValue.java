@@ -11,6 +11,11 @@ public interface ObjectiveValue extends Comparable<ObjectiveValue> {
     /** Returns the value as a number. */
     Number number();
 
+    /** Tells whether another value is better than this by enough to count, as {@link Objective#betterThan} means it. */
+    default boolean isImprovedBy(ObjectiveValue other) {
+        return other.compareTo(this) < 0;
+    }
+
     /** Returns the better of this value and another of the same objective. */
     default ObjectiveValue best(ObjectiveValue other) {
         return compareTo(other) <= 0 ? this : other;

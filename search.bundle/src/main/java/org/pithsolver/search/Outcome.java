@@ -10,7 +10,7 @@ public enum Outcome {
     OPTIMAL,
     /** There is no solution. */
     UNSATISFIABLE,
-    /** A limit was reached before any solution or proof. */
+    /** There is no solution or proof: a limit was reached, or a part of the search space could not be decided. */
     UNKNOWN;
 
     /** Tells whether a solution was found. */

@@ -39,6 +39,15 @@ public interface Domain extends Ranked {
         return false;
     }
 
+    /**
+     * Tells whether a fixed variable has just one value left. If not, it has a narrow range that {@link #valueOf} picks
+     * from, so a leaf of the search may be neither a solution nor refuted. A search fixes such variables last, passes
+     * over such a leaf, and then claims no proof that the leaf could contradict.
+     */
+    default boolean isExact() {
+        return true;
+    }
+
     /** Reads a fixed variable. */
     Object valueOf(Variable variable);
 

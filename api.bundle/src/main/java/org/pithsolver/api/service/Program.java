@@ -29,6 +29,9 @@ public interface Program extends Space {
      */
     void load(FlatModel model, int firstConstraint);
 
+    /** Tells whether every domain that has been used is {@linkplain Domain#isExact exact}. */
+    boolean isExact();
+
     /** Returns the concrete form of a loaded variable. */
     Variable variable(FlatVar variable);
 

@@ -7,6 +7,9 @@ import org.pithsolver.api.variable.Variable;
 @ConsumerType
 @FunctionalInterface
 public interface ValueChoice {
-    /** Returns an open atom on a variable that is not fixed. The search tries it, and then its negation. */
+    /**
+     * Returns an open atom on a variable that is not fixed. The search tries it, and then its negation. A domain that is
+     * not {@linkplain Domain#isExact exact} may split another of its variables first.
+     */
     long decide(Variable variable);
 }

@@ -345,6 +345,16 @@ final class ConcreteProgram implements Program {
     }
 
     @Override
+    public boolean isExact() {
+        for (Domain domain : domainsUsed.values()) {
+            if (!domain.isExact()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
     public ClauseStore clauses() {
         return clauses;
     }

@@ -19,6 +19,7 @@ public final class SearchPlan {
     private final Weights weights;
 
     private final List<Brancher> annotated = new ArrayList<>();
+    private final List<Brancher> annotatedInexact = new ArrayList<>();
     private final List<FlatVar> searched = new ArrayList<>();
     private final LongList hints = new LongList();
     private Restarts restarts = Restarts.none();
@@ -68,7 +69,8 @@ public final class SearchPlan {
         }
         if (names.size() >= 2 && !variables.isEmpty()) {
             searched.addAll(variables);
-            annotated.add(new VariableBrancher(program, weights, variables, names.get(0), names.get(1)));
+            Brancher brancher = new VariableBrancher(program, weights, variables, names.get(0), names.get(1));
+            (isExact(variables.get(0)) ? annotated : annotatedInexact).add(brancher);
         }
     }
 
@@ -84,7 +86,7 @@ public final class SearchPlan {
 
     /** Tells whether the model says how to branch. */
     public boolean isAnnotated() {
-        return !annotated.isEmpty();
+        return !searched.isEmpty();
     }
 
     /** Returns the variables that the model says to branch on, or else those that the user declared. */
@@ -108,7 +110,7 @@ public final class SearchPlan {
 
     /** Returns a branching on the decision variables, by FlatZinc's names for the two choices. */
     public Brancher onDecisionVariables(String select, String split) {
-        return new VariableBrancher(program, weights, decisionVariables(), select, split);
+        return new VariableBrancher(program, weights, only(true, decisionVariables()), select, split);
     }
 
     /** Returns the atoms of the model's warm start. */
@@ -134,10 +136,13 @@ public final class SearchPlan {
                 outputs.add(variable);
             }
         }
-        return inOrder(outputs, "indomain_min");
+        return inOrder(only(true, outputs), "indomain_min");
     }
 
-    /** Returns a brancher that fixes everything: the user's variables, the objective at its best, and the rest. */
+    /**
+     * Returns a brancher that fixes everything: the user's variables, the objective at its best, and the rest. Inexact
+     * sorts come last, since a failure below one of their narrow ranges would be met again below the next.
+     */
     public Brancher completion() {
         List<FlatVar> declared = new ArrayList<>();
         List<FlatVar> introduced = new ArrayList<>();
@@ -152,11 +157,27 @@ public final class SearchPlan {
         return new Sequence(
                 program.engine(),
                 List.of(
-                        inOrder(declared, "indomain_min"),
-                        inOrder(introduced, "indomain_min"),
-                        inOrder(objective, model.goal() == Goal.MAXIMIZE ? "indomain_max" : "indomain_min"),
-                        inOrder(views, "indomain_min"),
-                        new AuxiliaryBrancher(program)));
+                        inOrder(only(true, declared), "indomain_min"),
+                        inOrder(only(true, introduced), "indomain_min"),
+                        inOrder(only(true, objective), model.goal() == Goal.MAXIMIZE ? "indomain_max" : "indomain_min"),
+                        inOrder(only(true, views), "indomain_min"),
+                        new AuxiliaryBrancher(program),
+                        new Sequence(program.engine(), annotatedInexact),
+                        inOrder(only(false, model.variables()), "indomain_min")));
+    }
+
+    private List<FlatVar> only(boolean exact, List<FlatVar> variables) {
+        List<FlatVar> kept = new ArrayList<>();
+        for (FlatVar variable : variables) {
+            if (isExact(variable) == exact) {
+                kept.add(variable);
+            }
+        }
+        return kept;
+    }
+
+    private boolean isExact(FlatVar variable) {
+        return program.domain(variable.sort()).isExact();
     }
 
     private Brancher inOrder(List<FlatVar> variables, String split) {

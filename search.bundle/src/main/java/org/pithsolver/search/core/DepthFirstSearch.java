@@ -15,6 +15,7 @@ import org.pithsolver.kernel.LongList;
 import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Status;
+import org.pithsolver.search.branch.Strategy;
 
 /**
  * Chronological search on binary choices, with learning on or off. It enumerates without a clause for each solution, as
@@ -212,6 +213,19 @@ final class DepthFirstSearch implements TreeSearch {
             weight *= part;
         }
         return done;
+    }
+
+    @Override
+    public void abandon(int level, Runnable atNode) {
+        int open = last.nextClearBit(0);
+        while (open < path.size() && levels.get(open) < level) {
+            open = last.nextClearBit(open + 1);
+        }
+        if (open < path.size()) {
+            retreat(open);
+        }
+        atNode.run();
+        abandoned = true;
     }
 
     @Override

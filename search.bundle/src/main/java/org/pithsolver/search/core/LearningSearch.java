@@ -1,16 +1,17 @@
 package org.pithsolver.search.core;
 
-import org.pithsolver.search.branch.Strategy;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.clause.ClauseStore;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
+import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.LongList;
 import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Status;
+import org.pithsolver.search.branch.Strategy;
 
 /** Conflict-driven search: it learns a clause from each conflict, jumps back to where that prunes, and restarts. */
 final class LearningSearch implements TreeSearch {
@@ -157,6 +158,21 @@ final class LearningSearch implements TreeSearch {
     @Override
     public void skipSolution() {
         long[] clause = scope.blockingClause();
+        engine.enforce(() -> clauses.add(clause));
+    }
+
+    @Override
+    public void abandon(int level, Runnable atNode) {
+        backtrackTo(level);
+        atNode.run();
+        Ledger ledger = engine.ledger();
+        LongList decisions = new LongList();
+        for (int entry = level == 0 ? ledger.size() : ledger.levelStart(1); entry < ledger.size(); entry++) {
+            if (ledger.reasonAt(entry) == Reasons.DECISION) {
+                decisions.add(Atoms.of(ledger.cellAt(entry), ledger.after(entry)));
+            }
+        }
+        long[] clause = scope.nogood(decisions);
         engine.enforce(() -> clauses.add(clause));
     }
 

@@ -24,6 +24,9 @@ final class NoSearch implements TreeSearch {
     }
 
     @Override
+    public void abandon(int level, Runnable atNode) {}
+
+    @Override
     public long[] core() {
         return new long[0];
     }

@@ -19,6 +19,9 @@ final class Outputs {
     private final List<Variable> variables = new ArrayList<>();
     private final ReversibleLongs firstOpen;
 
+    /** The two sides of a decision on any other output may give the same answer. */
+    private final List<Variable> exact = new ArrayList<>();
+
     /** The pairs of cells that fixing the outputs closes, and the Boolean outputs, which may leave their pair open. */
     private final BitSet pairs = new BitSet();
 
@@ -31,6 +34,9 @@ final class Outputs {
         for (FlatVar variable : model.variables()) {
             if (model.isOutput(variable)) {
                 variables.add(program.variable(variable));
+                if (program.domain(variable.sort()).isExact()) {
+                    exact.add(program.variable(variable));
+                }
                 if (program.variable(variable) instanceof BoolVar truth) {
                     atoms.add(truth.is(true));
                     atoms.add(truth.is(false));
@@ -54,7 +60,7 @@ final class Outputs {
         int pair = Atoms.cell(atom) >> 1;
         if (2 * pair >= cellsSeen) {
             cellsSeen = ledger.cells();
-            for (Variable variable : variables) {
+            for (Variable variable : exact) {
                 if (!(variable instanceof BoolVar)) {
                     variable.forEachCell(cell -> pairs.set(cell >> 1));
                 }

@@ -69,12 +69,24 @@ public final class Solve implements AutoCloseable {
             budget.run();
             team = team == null ? start() : team;
             Solved found = team.next();
-            exhausted = found == null;
-            ended = exhausted;
+            ended = found == null;
+            exhausted = ended && !isInDoubt();
             return found == null ? null : accept(found);
         } catch (Stop stop) {
             return null;
         }
+    }
+
+    /** A search of an inexact sort may end without a proof. */
+    private boolean isInDoubt() {
+        for (Worker worker : workers) {
+            if (worker.leftDoubt(last == null ? null : last.objectiveValue())) {
+                System.getLogger(Solve.class.getName())
+                        .log(System.Logger.Level.WARNING, "no proof: a part of the search space could not be decided");
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean wantsOnlyOne() {
@@ -158,6 +170,9 @@ public final class Solve implements AutoCloseable {
         ObjectiveValue best = last == null ? null : last.objectiveValue();
         if (exhausted || tightest == null) {
             return exhausted && best != null ? Optional.of(best.number()) : Optional.empty();
+        }
+        for (Worker worker : workers) {
+            tightest = worker.loosen(tightest);
         }
         return Optional.of((best == null ? tightest : tightest.best(best)).number());
     }

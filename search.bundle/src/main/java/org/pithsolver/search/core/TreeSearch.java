@@ -32,6 +32,13 @@ interface TreeSearch {
     /** Moves past the present solution, and all that have its outputs. */
     void skipSolution();
 
+    /**
+     * Gives up, unrefuted, all that is left below the present branch's node on a level.
+     *
+     * @param atNode runs once the engine is back at that node
+     */
+    void abandon(int level, Runnable atNode);
+
     /** Returns the assumptions that conflict, once the search is exhausted. With learning off, that is all of them. */
     long[] core();
 }

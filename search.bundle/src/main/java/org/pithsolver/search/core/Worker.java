@@ -35,6 +35,7 @@ final class Worker {
     private final @Nullable ClauseSharing sharing;
     private final Scope scope;
     private final TreeSearch search;
+    private final @Nullable InexactSearch inexact;
     private final long propagationsBefore;
     private final Set<String> bundles;
 
@@ -68,7 +69,9 @@ final class Worker {
                     program.domain(sort).objective(program.variable(objective), model.goal() == Goal.MAXIMIZE));
         }
         problem.workers().add(this);
-        this.search = engine.propagate() == Status.FAILED ? new NoSearch(counters) : choose(role);
+        TreeSearch chosen = engine.propagate() == Status.FAILED ? new NoSearch(counters) : choose(role);
+        this.inexact = engine.isFailed() || program.isExact() ? null : new InexactSearch(program, model, chosen);
+        this.search = inexact != null ? inexact : chosen;
     }
 
     private TreeSearch choose(Role role) {
@@ -136,7 +139,7 @@ final class Worker {
 
     /** Spends this worker, which has not searched yet, on a {@link Descent}. Tells whether that found a solution. */
     boolean descend() {
-        return strategy != null && Descent.succeeds(engine, strategy, counters);
+        return strategy != null && inexact == null && Descent.succeeds(engine, strategy, counters);
     }
 
     /** Takes a branch. */
@@ -148,6 +151,9 @@ final class Worker {
         }
         counters.noteNode(engine.level() + 1);
         engine.mailbox().drain();
+        if (inexact != null) {
+            inexact.beforeDecision();
+        }
         Status status = engine.decide(atom);
         if (named != null) {
             named.publish(atom, status);
@@ -159,6 +165,16 @@ final class Worker {
     @Nullable
     ObjectiveValue bound() {
         return bound;
+    }
+
+    /** Turns a bound on what is left to search into one that also covers what this worker passed over. */
+    ObjectiveValue loosen(ObjectiveValue left) {
+        return inexact == null ? left : inexact.loosen(left);
+    }
+
+    /** Tells whether the search passed over a part that may hold a solution, and one better than a given value. */
+    boolean leftDoubt(@Nullable ObjectiveValue best) {
+        return inexact != null && inexact.leftDoubt(best);
     }
 
     void noteFailure() {
