@@ -28,6 +28,8 @@
     <module>set.bundle</module>
     <module>globals.bundle</module>
     <module>flatzinc.bundle</module>
+    <module>extensions/real.api</module>
+    <module>extensions/real.bundle</module>
     <module>packaging/pith</module>
     <module>packaging/bom</module>
     <module>examples/demo</module>
@@ -81,6 +83,16 @@
       <dependency>
         <groupId>org.pithsolver</groupId>
         <artifactId>pith-globals</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-real-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-real</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

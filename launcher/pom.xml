@@ -82,6 +82,16 @@
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
+      <artifactId>pith-real-api</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-real</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
       <artifactId>pith-model</artifactId>
       <scope>runtime</scope>
     </dependency>

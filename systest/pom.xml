@@ -53,6 +53,16 @@
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
+      <artifactId>pith-real-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-real</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
       <artifactId>pith-model</artifactId>
       <scope>test</scope>
     </dependency>

@@ -61,6 +61,16 @@
       </dependency>
       <dependency>
         <groupId>org.pithsolver</groupId>
+        <artifactId>pith-real-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-real</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
         <artifactId>pith-model</artifactId>
         <version>${project.version}</version>
       </dependency>

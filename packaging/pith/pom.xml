@@ -54,5 +54,14 @@
       <artifactId>pith-globals</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-real-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-real</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>
