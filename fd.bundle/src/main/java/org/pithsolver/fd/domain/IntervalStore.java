@@ -70,6 +70,15 @@ final class IntervalStore extends ValueStore implements Undoable {
     }
 
     @Override
+    public long members(int from) {
+        long bits = 0;
+        for (int at = find(from); at < size && ends[at] <= from + 63L; at += 2) {
+            bits |= -1L << Math.max(0, (long) ends[at] - from) & -1L >>> Math.max(0, from + 63L - ends[at + 1]);
+        }
+        return bits;
+    }
+
+    @Override
     public long count(int from, int to) {
         long count = 0;
         for (int at = find(from); at < size && ends[at] <= to; at += 2) {

@@ -17,7 +17,7 @@ import org.pithsolver.kernel.ReversibleLongs;
  * and t live rows: compact-table (Demeulenaere, Hartert, Lecoutre, Perez, Perron, Régin and Schaus 2016).
  */
 final class CompactTable extends Propagator {
-    private static final int ALL_DEAD = -1;
+    private static final int ALL_DEAD = Integer.MIN_VALUE;
     private static final int NO_COLUMN = -1;
     private static final int SEVERAL_COLUMNS = -2;
 
@@ -96,10 +96,16 @@ final class CompactTable extends Propagator {
         }
     }
 
+    /** The bounds of a wide column jump first, so that the many values beyond them need no removal and no flag. */
     private void filter(int column) {
         ValueIndex index = rows.index(column);
         int first = rows.firstSlot(column);
-        for (int word = 0, words = index.words(); word < words; word++) {
+        int words = index.words();
+        if (words > 1) {
+            x[column].updateMin(index.value(live.leastSupported(column)), lazily(~(2 * column)));
+            x[column].updateMax(index.value(live.greatestSupported(column)), lazily(~(2 * column + 1)));
+        }
+        for (int word = 0; word < words; word++) {
             long dead = 0;
             for (long rest = live.known(column, word); rest != 0; rest &= rest - 1) {
                 int k = Bits.lowest(word, rest);
@@ -108,19 +114,34 @@ final class CompactTable extends Propagator {
                     x[column].remove(index.value(k), lazily(first + k));
                 }
             }
-            if (dead != 0) {
-                live.forget(column, word, dead);
-            }
+            live.forget(column, word, dead);
         }
     }
 
+    /** The payload is the slot of a removed value, or the complement of the side of a column whose bound jumped. */
     @Override
-    protected void explain(long needed, int slot, Premises premises) {
-        if (slot == ALL_DEAD) {
-            killers.explainAll(premises);
+    protected void explain(long needed, int payload, Premises premises) {
+        if (payload == ALL_DEAD) {
+            killers.explain(0, rows.firstSlot(1), premises);
+            return;
+        }
+        premises.add(condition);
+        if (payload >= 0) {
+            killers.explain(payload, payload + 1, premises);
+            return;
+        }
+        int column = ~payload >> 1;
+        IntVar pruned = x[column];
+        if ((~payload & 1) == 0) {
+            pruned.explainMin(premises);
+            killers.explain(
+                    rows.slotFrom(column, pruned.min(premises)), rows.slotFrom(column, pruned.boundOf(needed)), premises);
         } else {
-            premises.add(condition);
-            killers.explainSlot(slot, premises);
+            pruned.explainMax(premises);
+            killers.explain(
+                    rows.slotFrom(column, pruned.boundOf(needed) + 1),
+                    rows.slotFrom(column, pruned.max(premises) + 1),
+                    premises);
         }
     }
 }

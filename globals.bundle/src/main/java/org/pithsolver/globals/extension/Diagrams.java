@@ -9,7 +9,7 @@ import org.pithsolver.kernel.Reasons;
 
 /** Posts the layers that regular and mdd unfold into, as clauses or as a propagator. */
 final class Diagrams {
-    static final String COST = "O(edges) along a branch; clauses if small and learning";
+    static final String COST = "O(arcs) for the deaths along a branch; clauses if small and learning";
     static final String SOURCE =
             "Pesant 2004; Gange, Stuckey and Szymanek 2011; Abío, Gange, Mayer-Eichberger and Stuckey 2016";
 
@@ -26,7 +26,7 @@ final class Diagrams {
         if (graph.nodes == x.length + 1) {
             return true; // a single chain allows every combination of its values
         }
-        if (engine.ledger().isLearning() && graph.from.length <= limits.clauses()) {
+        if (engine.ledger().isLearning() && graph.edgeCount() <= limits.clauses()) {
             new GraphClauses(call.space(), x, graph).post();
             return true;
         }

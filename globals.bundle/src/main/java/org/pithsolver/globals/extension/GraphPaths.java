@@ -2,62 +2,49 @@ package org.pithsolver.globals.extension;
 
 import java.util.Arrays;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.globals.values.Bits;
 import org.pithsolver.globals.values.Domains;
 import org.pithsolver.kernel.Engine;
-import org.pithsolver.kernel.IntList;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
+import org.pithsolver.kernel.ReversibleLongs;
 import org.pithsolver.kernel.Task;
-import org.pithsolver.kernel.Undoable;
 
 /**
- * Some variables spell a path of a layered graph. Domain consistent: an edge dies with its value or with either of its
- * nodes, a node with its last edge in or out, and a value with its last edge, so a whole branch of the search costs
- * O(edges) (Pesant 2004). Reasons are minimal cuts of lost values (Gange, Stuckey and Szymanek 2011).
+ * Some variables spell a path of a layered graph. Domain consistent: an arc dies with its last value or with either of
+ * its nodes, a node with its last arc in or out, and a value with its last arc (Pesant 2004). Reasons are minimal cuts
+ * of lost values, found in O(arcs) (Gange, Stuckey and Szymanek 2011).
  */
-final class GraphPaths extends Propagator implements Undoable {
+final class GraphPaths extends Propagator {
     private static final int NO_PATH = -1;
 
     private final IntVar[] x;
     private final LayeredGraph graph;
-    private final Grouping outgoing;
-    private final Grouping incoming;
-    private final int[] outDegree;
-    private final int[] inDegree;
-    private final int[] edgesOfSlot;
-    private final boolean[] dead;
+    private final LiveArcs live;
 
-    /** The dead edges in order of death, which is both the queue of work and the trail. */
-    private final int[] deaths;
-
-    private int deathCount;
-    private final IntList orphans = new IntList();
+    /** For each segment, the values that were last seen to be present and on a live arc. */
+    private final ReversibleLongs known;
 
     private final boolean[] leadsToEnd;
     private final boolean[] reached;
-    private final boolean[] usable;
+    private final long[] usable;
 
     GraphPaths(Engine engine, IntVar[] x, LayeredGraph graph) {
         super(engine, Priority.NORMAL);
         this.x = x;
         this.graph = graph;
-        outgoing = new Grouping(graph.from, graph.nodes);
-        incoming = new Grouping(graph.to, graph.nodes);
-        outDegree = new int[graph.nodes];
-        inDegree = new int[graph.nodes];
-        edgesOfSlot = new int[graph.valueOf.length];
-        dead = new boolean[graph.from.length];
-        deaths = new int[dead.length];
+        live = new LiveArcs(graph);
+        known = engine.reversible(graph.used.length, 0);
         leadsToEnd = new boolean[graph.nodes];
         reached = new boolean[graph.nodes];
-        usable = new boolean[edgesOfSlot.length];
+        usable = new long[graph.used.length];
     }
 
     @Override
     public void post() {
-        for (int edge = 0; edge < dead.length; edge++) {
-            revive(edge);
+        for (int segment = 0; segment < usable.length; segment++) {
+            known.initialize(segment, graph.used[segment]);
         }
         for (int layer = 0; layer < x.length; layer++) {
             x[layer].whenChangeDomain(new Change(layer));
@@ -66,7 +53,7 @@ final class GraphPaths extends Propagator implements Undoable {
 
     @Override
     protected void propagate() {
-        update(0, graph.valueOf.length);
+        update(0, usable.length);
     }
 
     private final class Change extends Task {
@@ -79,117 +66,92 @@ final class GraphPaths extends Propagator implements Undoable {
 
         @Override
         protected void propagate() {
-            update(graph.firstSlot[layer], graph.firstSlot[layer + 1]);
+            update(graph.firstSegment[layer], graph.firstSegment[layer + 1]);
         }
     }
 
-    private void update(int fromSlot, int toSlot) {
-        int before = deathCount;
-        orphans.truncate(0);
-        for (int slot = fromSlot; slot < toSlot; slot++) {
-            if (edgesOfSlot[slot] > 0 && !x[graph.layerOf[slot]].contains(graph.valueOf[slot])) {
-                for (int edge = graph.firstEdge[slot]; edge < graph.firstEdge[slot + 1]; edge++) {
-                    kill(edge);
+    private void update(int fromSegment, int toSegment) {
+        for (int segment = fromSegment; segment < toSegment; segment++) {
+            int layer = graph.layerOf[segment];
+            long before = known.get(segment);
+            long now = graph.indexes[layer].present(x[layer], segment - graph.firstSegment[layer], before);
+            if (now != before) {
+                known.set(segment, now);
+                if (!live.keep(segment, now, engine)) {
+                    throw engine.fail(lazily(NO_PATH));
                 }
             }
         }
-        if (deathCount == before) {
-            return;
+        for (int segment = live.nextTouched(); segment >= 0; segment = live.nextTouched()) {
+            long lost = live.unsupported(segment, known.get(segment));
+            if (lost != 0) {
+                known.set(segment, known.get(segment) ^ lost);
+            }
+            for (; lost != 0; lost &= lost - 1) {
+                x[graph.layerOf[segment]].remove(graph.value(segment, lost), lazily(Bits.lowest(segment, lost)));
+            }
         }
-        engine.onBacktrack(this, before);
-        for (int next = before; next < deathCount; next++) {
-            bury(deaths[next]);
-        }
-        if (outDegree[graph.root] == 0) {
-            throw engine.fail(lazily(NO_PATH));
-        }
-        for (int k = 0; k < orphans.size(); k++) {
-            int slot = orphans.get(k);
-            x[graph.layerOf[slot]].remove(graph.valueOf[slot], lazily(slot));
-        }
-    }
-
-    private void kill(int edge) {
-        if (!dead[edge]) {
-            dead[edge] = true;
-            deaths[deathCount++] = edge;
-        }
-    }
-
-    private void bury(int edge) {
-        int from = graph.from[edge];
-        int to = graph.to[edge];
-        if (--outDegree[from] == 0 && inDegree[from] > 0) {
-            killAll(incoming, from);
-        }
-        if (--inDegree[to] == 0 && outDegree[to] > 0) {
-            killAll(outgoing, to);
-        }
-        if (--edgesOfSlot[graph.slotOf[edge]] == 0) {
-            orphans.add(graph.slotOf[edge]);
-        }
-    }
-
-    private void killAll(Grouping edges, int node) {
-        for (int k = edges.first[node]; k < edges.first[node + 1]; k++) {
-            kill(edges.items[k]);
-        }
-    }
-
-    @Override
-    public void undo(long count) {
-        while (deathCount > count) {
-            revive(deaths[--deathCount]);
-        }
-    }
-
-    private void revive(int edge) {
-        dead[edge] = false;
-        outDegree[graph.from[edge]]++;
-        inDegree[graph.to[edge]]++;
-        edgesOfSlot[graph.slotOf[edge]]++;
     }
 
     /** Walks from the root, supposing the pruned value, and names a lost value only where it would open a path. */
     @Override
     protected void explain(long needed, int pruned, Premises premises) {
-        int prunedLayer = pruned == NO_PATH ? -1 : graph.layerOf[pruned];
-        markPathsToEnd(pruned, prunedLayer, premises);
-        Arrays.fill(reached, false);
-        reached[graph.root] = true;
-        for (int slot = 0; slot < usable.length; slot++) {
-            int layer = graph.layerOf[slot];
-            if (layer == prunedLayer && slot != pruned) {
-                continue;
-            }
-            if (!usable[slot] && wouldOpenPath(slot)) {
-                Domains.explainAbsent(x[layer], graph.valueOf[slot], premises);
-                continue;
-            }
-            for (int edge = graph.firstEdge[slot]; edge < graph.firstEdge[slot + 1]; edge++) {
-                reached[graph.to[edge]] |= reached[graph.from[edge]];
-            }
-        }
-    }
-
-    private void markPathsToEnd(int pruned, int prunedLayer, Premises premises) {
+        int prunedLayer = pruned == NO_PATH ? -1 : graph.layerOf[pruned >>> 6];
         Arrays.fill(leadsToEnd, false);
         leadsToEnd[LayeredGraph.END] = true;
-        for (int slot = usable.length - 1; slot >= 0; slot--) {
-            int layer = graph.layerOf[slot];
-            usable[slot] = layer == prunedLayer ? slot == pruned : x[layer].contained(graph.valueOf[slot], premises);
-            for (int edge = graph.firstEdge[slot]; usable[slot] && edge < graph.firstEdge[slot + 1]; edge++) {
-                leadsToEnd[graph.from[edge]] |= leadsToEnd[graph.to[edge]];
+        for (int segment = usable.length - 1; segment >= 0; segment--) {
+            if (graph.layerOf[segment] == prunedLayer) {
+                usable[segment] = segment == pruned >>> 6 ? 1L << pruned : 0;
+            } else {
+                usable[segment] = wasPresent(segment, premises);
             }
+            spread(segment, usable[segment], graph.to, graph.from, leadsToEnd);
+        }
+        Arrays.fill(reached, false);
+        reached[graph.root] = true;
+        for (int segment = 0; segment < usable.length; segment++) {
+            long passable = graph.layerOf[segment] == prunedLayer ? usable[segment] : ~block(segment, premises);
+            spread(segment, passable, graph.from, graph.to, reached);
         }
     }
 
-    private boolean wouldOpenPath(int slot) {
-        for (int edge = graph.firstEdge[slot]; edge < graph.firstEdge[slot + 1]; edge++) {
-            if (reached[graph.from[edge]] && leadsToEnd[graph.to[edge]]) {
-                return true;
+    private long wasPresent(int segment, Premises premises) {
+        int layer = graph.layerOf[segment];
+        IntVar variable = x[layer];
+        long present = graph.indexes[layer].present(variable, segment - graph.firstSegment[layer], graph.used[segment]);
+        long min = variable.min(premises);
+        long max = variable.max(premises);
+        for (long rest = graph.used[segment] ^ present; rest != 0 && min < max; rest &= rest - 1) {
+            long value = graph.value(segment, rest);
+            if (value >= min && value <= max && variable.contained(value, premises)) {
+                present |= Long.lowestOneBit(rest);
             }
         }
-        return false;
+        return present;
+    }
+
+    private void spread(int segment, long values, int[] source, int[] target, boolean[] marked) {
+        for (int arc = graph.firstArc[segment]; arc < graph.firstArc[segment + 1]; arc++) {
+            marked[target[arc]] |= marked[source[arc]] & (graph.label[arc] & values) != 0;
+        }
+    }
+
+    /** Adds the lost values that would join a reached node to the end, and returns them. */
+    private long block(int segment, Premises premises) {
+        long blocked = 0;
+        for (int arc = graph.firstArc[segment]; arc < graph.firstArc[segment + 1]; arc++) {
+            if (reached[graph.from[arc]] && leadsToEnd[graph.to[arc]]) {
+                blocked |= graph.label[arc];
+            }
+        }
+        IntVar variable = x[graph.layerOf[segment]];
+        if (Long.bitCount(blocked) > Domains.MOST_NAMED && variable.min(premises) == variable.max(premises)) {
+            variable.describe(premises);
+            return ~usable[segment];
+        }
+        for (long rest = blocked; rest != 0; rest &= rest - 1) {
+            Domains.explainAbsent(variable, graph.value(segment, rest), premises);
+        }
+        return blocked;
     }
 }

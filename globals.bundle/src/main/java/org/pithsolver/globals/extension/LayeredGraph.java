@@ -1,19 +1,16 @@
 package org.pithsolver.globals.extension;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pithsolver.api.flat.IntArray;
 import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.globals.values.Bits;
 import org.pithsolver.globals.values.ValueIndex;
 import org.pithsolver.kernel.IntList;
 import org.pithsolver.kernel.LongList;
 
 /**
- * A reduced decision diagram: the words that some variables may spell are its paths from the root to the end. Each
- * value of each layer has a number, its slot. Edges are numbered by slot, and slots by layer.
+ * A reduced decision diagram: the words that some variables may spell are its paths from the root to the end. A layer's
+ * values are numbered and cut into segments of 64. An arc stands for all the edges between two nodes within a segment,
+ * and its label has a bit for each. Arcs are numbered by segment, and segments by layer.
  */
 final class LayeredGraph {
     /** The node after the last layer. */
@@ -21,112 +18,94 @@ final class LayeredGraph {
 
     final int root;
     final int nodes;
-    final int[] firstSlot;
-    final long[] valueOf;
+    final ValueIndex[] indexes;
+    final int[] firstSegment;
     final int[] layerOf;
-    final int[] firstEdge;
-    final int[] slotOf;
+
+    /** For each segment, the union of its labels. */
+    final long[] used;
+
+    final int[] firstArc;
+    final int[] segmentOf;
     final int[] from;
     final int[] to;
+    final long[] label;
 
-    /** One layer's edges between states, which are numbered as the caller likes, but not below 0. */
-    static final class Layer {
-        private final IntList from = new IntList();
-        private final IntList to = new IntList();
-        private final LongList values = new LongList();
-
-        void add(int fromState, long value, int toState) {
-            from.add(fromState);
-            values.add(value);
-            to.add(toState);
-        }
-    }
-
-    private LayeredGraph(Layer[] layers, int root, int nodes) {
+    /** Takes the arcs in any order. */
+    LayeredGraph(ValueIndex[] indexes, int root, int nodes, Arcs arcs) {
+        this.indexes = indexes;
         this.root = root;
         this.nodes = nodes;
-        int edges = 0;
-        long[][] values = new long[layers.length][];
-        firstSlot = new int[layers.length + 1];
-        for (int i = 0; i < layers.length; i++) {
-            edges += layers[i].from.size();
-            values[i] = layers[i].values.toArray();
-            firstSlot[i + 1] = firstSlot[i] + ValueIndex.sortDistinct(values[i], values[i].length);
+        firstSegment = new int[indexes.length + 1];
+        for (int layer = 0; layer < indexes.length; layer++) {
+            firstSegment[layer + 1] = firstSegment[layer] + indexes[layer].words();
         }
-        valueOf = new long[firstSlot[layers.length]];
-        layerOf = new int[valueOf.length];
-        int[] slots = new int[edges];
-        int[] sources = new int[edges];
-        int[] targets = new int[edges];
-        for (int i = 0, edge = 0; i < layers.length; i++) {
-            System.arraycopy(values[i], 0, valueOf, firstSlot[i], firstSlot[i + 1] - firstSlot[i]);
-            Arrays.fill(layerOf, firstSlot[i], firstSlot[i + 1], i);
-            for (int k = 0; k < layers[i].from.size(); k++, edge++) {
-                slots[edge] = Arrays.binarySearch(valueOf, firstSlot[i], firstSlot[i + 1], layers[i].values.get(k));
-                sources[edge] = layers[i].from.get(k);
-                targets[edge] = layers[i].to.get(k);
-            }
+        layerOf = new int[firstSegment[indexes.length]];
+        for (int layer = 0; layer < indexes.length; layer++) {
+            Arrays.fill(layerOf, firstSegment[layer], firstSegment[layer + 1], layer);
         }
-        Grouping bySlot = new Grouping(slots, valueOf.length);
-        firstEdge = bySlot.first;
-        slotOf = bySlot.arrange(slots);
-        from = bySlot.arrange(sources);
-        to = bySlot.arrange(targets);
+        int[] segments = arcs.words.toArray();
+        for (int arc = 0; arc < segments.length; arc++) {
+            segments[arc] += firstSegment[arcs.layers.get(arc)];
+        }
+        Grouping bySegment = new Grouping(segments, layerOf.length);
+        firstArc = bySegment.first;
+        segmentOf = bySegment.arrange(segments);
+        from = bySegment.arrange(arcs.from.toArray());
+        to = bySegment.arrange(arcs.to.toArray());
+        label = new long[segments.length];
+        used = new long[layerOf.length];
+        for (int arc = 0; arc < label.length; arc++) {
+            label[arc] = arcs.labels.get(bySegment.items[arc]);
+            used[segmentOf[arc]] |= label[arc];
+        }
     }
 
-    /**
-     * Drops what cannot reach an accepting state, and merges the states of a layer that have the same edges (Bryant
-     * 1986). Every state that has an edge must be reachable from the start. Returns null if no word is accepted.
-     */
-    static @Nullable LayeredGraph reduce(Layer[] layers, int start, IntSet accepting) {
-        Layer[] reduced = new Layer[layers.length];
-        Map<Integer, Integer> nodeOf = new HashMap<>();
-        for (long state : accepting.toArray()) {
-            nodeOf.put((int) state, END);
-        }
-        int nodes = 1;
-        for (int i = layers.length - 1; i >= 0; i--) {
-            ValueIndex index = ValueIndex.of(layers[i].values.toArray());
-            Map<Integer, LongList> edgesOf = liveEdges(layers[i], index, nodeOf);
-            Map<IntArray, Integer> nodeWith = new HashMap<>();
-            nodeOf = new HashMap<>();
-            reduced[i] = new Layer();
-            for (Map.Entry<Integer, LongList> state : edgesOf.entrySet()) {
-                long[] listed = state.getValue().toArray();
-                long[] edges = Arrays.copyOf(listed, ValueIndex.sortDistinct(listed, listed.length));
-                Integer twin = nodeWith.putIfAbsent(new IntArray(edges), nodes);
-                nodeOf.put(state.getKey(), twin == null ? nodes : twin);
-                if (twin == null) {
-                    for (long edge : edges) {
-                        reduced[i].add(nodes, index.value((int) edge), (int) (edge >> 32));
-                    }
-                    nodes++;
-                }
+    /** Arcs as they are found. */
+    static final class Arcs {
+        private final IntList layers = new IntList();
+        private final IntList words = new IntList();
+        private final IntList from = new IntList();
+        private final IntList to = new IntList();
+        private final LongList labels = new LongList();
+
+        /** Adds an edge, to the last arc if it belongs there. */
+        void add(int layer, int source, int number, int target) {
+            int last = labels.size() - 1;
+            if (last >= 0 && from.get(last) == source && to.get(last) == target && words.get(last) == number >>> 6) {
+                labels.set(last, labels.get(last) | 1L << number);
+                return;
             }
+            layers.add(layer);
+            words.add(number >>> 6);
+            from.add(source);
+            to.add(target);
+            labels.add(1L << number);
         }
-        Integer root = nodeOf.get(start);
-        return root == null ? null : new LayeredGraph(reduced, root, nodes);
     }
 
-    /** Returns each state's edges to live nodes, as the node in the high half and the value's number in the low. */
-    private static Map<Integer, LongList> liveEdges(Layer layer, ValueIndex index, Map<Integer, Integer> nodeOf) {
-        Map<Integer, LongList> edgesOf = new LinkedHashMap<>();
-        for (int k = 0; k < layer.from.size(); k++) {
-            Integer target = nodeOf.get(layer.to.get(k));
-            if (target != null) {
-                LongList edges = edgesOf.get(layer.from.get(k));
-                if (edges == null) {
-                    edges = new LongList();
-                    edgesOf.put(layer.from.get(k), edges);
-                }
-                edges.add((long) target << 32 | index.indexOf(layer.values.get(k)));
-            }
-        }
-        return edgesOf;
+    /** Returns the value that the lowest of some bits of a segment stands for. */
+    long value(int segment, long bits) {
+        int layer = layerOf[segment];
+        return indexes[layer].value(Bits.lowest(segment - firstSegment[layer], bits));
     }
 
     /** Returns the values that a layer has. */
     IntSet values(int layer) {
-        return IntSet.of(Arrays.copyOfRange(valueOf, firstSlot[layer], firstSlot[layer + 1]));
+        IntSet.Builder values = new IntSet.Builder();
+        for (int segment = firstSegment[layer]; segment < firstSegment[layer + 1]; segment++) {
+            for (long rest = used[segment]; rest != 0; rest &= rest - 1) {
+                values.add(value(segment, rest), value(segment, rest));
+            }
+        }
+        return values.build();
+    }
+
+    long edgeCount() {
+        long count = 0;
+        for (long bits : label) {
+            count += Long.bitCount(bits);
+        }
+        return count;
     }
 }

@@ -68,7 +68,9 @@ final class LiveRows {
 
     /** Notes that some values, all within one word, have no live row. */
     void forget(int column, int word, long values) {
-        known.set(firstKnown[column] + word, known(column, word) & ~values);
+        if ((known(column, word) & values) != 0) {
+            known.set(firstKnown[column] + word, known(column, word) & ~values);
+        }
     }
 
     /** Drops the rows of the values that a column has lost, by way of those or of the rest, whichever are fewer. */
@@ -152,6 +154,33 @@ final class LiveRows {
             }
         }
         return false;
+    }
+
+    /** Returns the number of a column's least value with a live row, of which there is one, and forgets the smaller. */
+    int leastSupported(int column) {
+        for (int word = 0; ; word++) {
+            for (long rest = known(column, word); rest != 0; rest &= rest - 1) {
+                if (supports(rows.firstSlot(column) + Bits.lowest(word, rest))) {
+                    forget(column, word, ~rest);
+                    return Bits.lowest(word, rest);
+                }
+            }
+            forget(column, word, -1L);
+        }
+    }
+
+    /** Returns the number of a column's greatest value with a live row, and forgets the greater. */
+    int greatestSupported(int column) {
+        for (int word = rows.index(column).words() - 1; ; word--) {
+            for (long rest = known(column, word); rest != 0; rest ^= Long.highestOneBit(rest)) {
+                int greatest = Bits.lowest(word, Long.highestOneBit(rest));
+                if (supports(rows.firstSlot(column) + greatest)) {
+                    forget(column, word, ~rest);
+                    return greatest;
+                }
+            }
+            forget(column, word, -1L);
+        }
     }
 
     long count() {

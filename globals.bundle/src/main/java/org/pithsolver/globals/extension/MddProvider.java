@@ -51,28 +51,34 @@ public final class MddProvider implements ConstraintProvider {
         if (labels.size() != from.length || to.length != from.length) {
             throw new ModelException("its arrays from, label and to differ in length");
         }
-        Grouping byLayer = new Grouping(layersOfEdges(x.length, level, from, to), x.length);
-        LayeredGraph.Layer[] layers = new LayeredGraph.Layer[x.length];
+        int[] layers = layersOfEdges(x.length, level, from, to);
+        int[] sources = new int[from.length];
+        for (int edge = 0; edge < from.length; edge++) {
+            sources[edge] = (int) from[edge];
+        }
+        Grouping bySource = new Grouping(sources, level.length + 1);
+        Grouping byLayer = new Grouping(bySource.arrange(layers), x.length);
+        Unfolding unfolding = new Unfolding(level.length + 1);
         boolean[] reached = new boolean[level.length + 1];
         reached[1] = true;
         long edges = 0;
         for (int i = 0; i < x.length; i++) {
             IntSet domain = x[i].domain();
-            layers[i] = new LayeredGraph.Layer();
+            unfolding.startLayer();
             for (int k = byLayer.first[i]; k < byLayer.first[i + 1]; k++) {
-                int edge = byLayer.items[k];
-                IntSet values = reached[(int) from[edge]] ? labels.get(edge).intersect(domain) : IntSet.EMPTY;
+                int edge = bySource.items[byLayer.items[k]];
+                IntSet values = reached[sources[edge]] ? labels.get(edge).intersect(domain) : IntSet.EMPTY;
                 edges += values.size();
                 if (edges > MOST_EDGES) {
                     throw new ModelException("its labels hold more than " + MOST_EDGES + " possible values in all");
                 }
                 for (long value : values.toArray()) {
-                    layers[i].add((int) from[edge], value, (int) to[edge]);
+                    unfolding.add(sources[edge], value, (int) to[edge]);
                     reached[(int) to[edge]] = true;
                 }
             }
         }
-        return Diagrams.post(call, x, LayeredGraph.reduce(layers, 1, IntSet.of(0)), limits);
+        return Diagrams.post(call, x, unfolding.reduce(1, IntSet.of(0)), limits);
     }
 
     private static int[] layersOfEdges(int length, long[] level, long[] from, long[] to) {

@@ -2,7 +2,6 @@ package org.pithsolver.globals.extension;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Call;
@@ -52,19 +51,19 @@ public final class RegularProvider implements ConstraintProvider {
         int states = (int) call.integer(1);
         int start = (int) call.integer(4);
         long[] symbols = call.set(2).toArray();
-        LayeredGraph.Layer[] layers = new LayeredGraph.Layer[x.length];
+        Unfolding unfolding = new Unfolding(states + 1);
         int[] reachedAfter = new int[states + 1];
         IntList reached = new IntList();
         reached.add(start);
         for (int i = 0; i < x.length; i++) {
             int[] sources = reached.toArray();
             reached.truncate(0);
-            layers[i] = new LayeredGraph.Layer();
-            for (int k = 0; k < symbols.length; k++) {
-                for (int s = 0; s < sources.length && x[i].contains(symbols[k]); s++) {
-                    int target = (int) next[(sources[s] - 1) * symbols.length + k];
-                    if (target != 0) {
-                        layers[i].add(sources[s], symbols[k], target);
+            unfolding.startLayer();
+            for (int source : sources) {
+                for (int k = 0; k < symbols.length; k++) {
+                    int target = (int) next[(source - 1) * symbols.length + k];
+                    if (target != 0 && x[i].contains(symbols[k])) {
+                        unfolding.add(source, symbols[k], target);
                         if (reachedAfter[target] <= i) {
                             reachedAfter[target] = i + 1;
                             reached.add(target);
@@ -73,8 +72,7 @@ public final class RegularProvider implements ConstraintProvider {
                 }
             }
         }
-        IntSet accepting = call.set(5).intersect(IntSet.range(1, states));
-        return Diagrams.post(call, x, LayeredGraph.reduce(layers, start, accepting), limits);
+        return Diagrams.post(call, x, unfolding.reduce(start, call.set(5)), limits);
     }
 
     private static void check(Call call, long[] next) {

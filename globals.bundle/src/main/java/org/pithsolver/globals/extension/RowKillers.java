@@ -1,9 +1,9 @@
 package org.pithsolver.globals.extension;
 
-import java.util.Arrays;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.globals.values.Bits;
 import org.pithsolver.globals.values.Domains;
+import org.pithsolver.kernel.IntList;
 import org.pithsolver.kernel.Premises;
 
 /**
@@ -15,9 +15,6 @@ final class RowKillers {
     private static final int PRESENT = Integer.MAX_VALUE;
     private static final int CHOSEN = -1;
 
-    /** A fixed variable with more lost values than this in a reason is named by its value instead. */
-    private static final int MOST_NAMED = 2;
-
     private final IntVar[] x;
     private final Rows rows;
     private final Supports supports;
@@ -25,39 +22,43 @@ final class RowKillers {
     /** For each slot, one of the marks above, or a positive number that grows with the time of its loss. */
     private final int[] lostAt;
 
+    /** For each column, the slots that the present explanation has looked at. */
+    private final IntList[] marked;
+
     RowKillers(IntVar[] x, Rows rows, Supports supports) {
         this.x = x;
         this.rows = rows;
         this.supports = supports;
         this.lostAt = new int[rows.slotCount()];
-    }
-
-    void explainAll(Premises premises) {
-        Arrays.fill(lostAt, UNKNOWN);
-        for (int row = 0; row < rows.count(); row++) {
-            kill(row, -1, premises);
+        this.marked = new IntList[x.length];
+        for (int column = 0; column < x.length; column++) {
+            marked[column] = new IntList();
         }
-        addChosen(premises);
     }
 
-    void explainSlot(int slot, Premises premises) {
-        Arrays.fill(lostAt, UNKNOWN);
-        long[] bits = supports.bits(slot);
-        for (int kept = 0; kept < bits.length; kept++) {
-            for (long rest = bits[kept]; rest != 0; rest &= rest - 1) {
-                kill(Bits.lowest(supports.place(slot, kept), rest), slot, premises);
+    /** Explains the death of the rows of some consecutive slots. Those of a whole column are all the rows. */
+    void explain(int fromSlot, int toSlot, Premises premises) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            long[] bits = supports.bits(slot);
+            for (int kept = 0; kept < bits.length; kept++) {
+                for (long rest = bits[kept]; rest != 0; rest &= rest - 1) {
+                    kill(Bits.lowest(supports.place(slot, kept), rest), premises);
+                }
             }
         }
-        addChosen(premises);
+        for (int column = 0; column < x.length; column++) {
+            addChosen(column, premises);
+        }
     }
 
-    private void kill(int row, int spared, Premises premises) {
+    private void kill(int row, Premises premises) {
         int best = -1;
         int bestTime = PRESENT;
         for (int column = 0; column < x.length && bestTime != CHOSEN; column++) {
             int slot = rows.slot(row, column);
             if (lostAt[slot] == UNKNOWN) {
-                lostAt[slot] = slot == spared ? PRESENT : timeOfLoss(column, slot, premises);
+                lostAt[slot] = timeOfLoss(column, slot, premises);
+                marked[column].add(slot);
             }
             if (lostAt[slot] < bestTime) {
                 best = slot;
@@ -75,18 +76,18 @@ final class RowKillers {
         return x[column].engine().ledger().entryOf(Domains.excluder(x[column], value, premises)) + 2;
     }
 
-    private void addChosen(Premises premises) {
-        for (int column = 0; column < x.length; column++) {
-            int before = premises.size();
-            for (int slot = rows.firstSlot(column); slot < rows.firstSlot(column + 1); slot++) {
-                if (lostAt[slot] == CHOSEN) {
-                    Domains.explainAbsent(x[column], rows.value(column, slot), premises);
-                }
+    private void addChosen(int column, Premises premises) {
+        int before = premises.size();
+        while (marked[column].size() > 0) {
+            int slot = marked[column].pop();
+            if (lostAt[slot] == CHOSEN) {
+                Domains.explainAbsent(x[column], rows.value(column, slot), premises);
             }
-            if (premises.size() - before > MOST_NAMED && x[column].min(premises) == x[column].max(premises)) {
-                premises.truncate(before);
-                x[column].describe(premises);
-            }
+            lostAt[slot] = UNKNOWN;
+        }
+        if (premises.size() - before > Domains.MOST_NAMED && x[column].min(premises) == x[column].max(premises)) {
+            premises.truncate(before);
+            x[column].describe(premises);
         }
     }
 }

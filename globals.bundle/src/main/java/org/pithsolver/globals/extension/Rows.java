@@ -116,6 +116,11 @@ final class Rows {
         return firstSlot[column];
     }
 
+    /** Returns the first slot of a column whose value is at least some value, or the slot after the column. */
+    int slotFrom(int column, long value) {
+        return firstSlot[column] + indexes[column].countBelow(value);
+    }
+
     ValueIndex index(int column) {
         return indexes[column];
     }

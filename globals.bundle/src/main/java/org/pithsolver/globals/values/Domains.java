@@ -8,6 +8,9 @@ import org.pithsolver.kernel.Premises;
 
 /** What several constraints ask of integer domains, now and in the past. */
 public final class Domains {
+    /** A fixed variable with more lost values than this in a reason is better named by its value. */
+    public static final int MOST_NAMED = 2;
+
     /** Holes are named one by one within a span up to this; beyond it, a reason takes the whole domain. */
     private static final int NAMED_SPAN = 1024;
 

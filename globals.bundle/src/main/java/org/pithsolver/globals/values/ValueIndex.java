@@ -64,6 +64,15 @@ public final class ValueIndex {
         return Arrays.binarySearch(sorted, value);
     }
 
+    /** Returns how many numbers stand for values below one. */
+    public int countBelow(long value) {
+        if (dense) {
+            return (int) Math.max(0, Math.min(size, value - first));
+        }
+        int found = Arrays.binarySearch(sorted, value);
+        return found < 0 ? ~found : found;
+    }
+
     /** Returns the set of the numbers of the values that were given, without those of gaps. */
     public long[] given() {
         long[] bits = new long[words()];

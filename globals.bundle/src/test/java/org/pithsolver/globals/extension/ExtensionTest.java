@@ -54,6 +54,29 @@ class ExtensionTest {
     }
 
     @Test
+    void theBoundsOfWideColumnsJumpForGoodReasons() {
+        for (String name : List.of("pith_table", "pith_table_reif")) {
+            ConstraintCheck.of(name, c -> {
+                        long scale = c.oneIn(2) ? 1 : -1000;
+                        long[] entries = c.integers(2 * 200, 0, 89);
+                        for (int at = 0; at < entries.length; at += 2) {
+                            entries[at + 1] = (entries[at] + c.between(0, 15)) / 15;
+                            entries[at] *= scale;
+                        }
+                        Operand wide = c.newInt(IntSet.range(-1, 90)).affine(scale, 0);
+                        c.args(new Operand[] {wide, c.intVar(0, 7)}, entries);
+                        if (name.endsWith("_reif")) {
+                            c.args(c.boolVar());
+                        }
+                    })
+                    .provider(new TableProvider(NO_CLAUSES))
+                    .consistency(Consistency.DOMAIN)
+                    .cases(8)
+                    .run();
+        }
+    }
+
+    @Test
     void reifiedTableIsDomainConsistent() {
         ConstraintCheck.of("pith_table_reif", c -> {
                     int arity = c.between(1, 3);
@@ -98,6 +121,20 @@ class ExtensionTest {
                     .consistency(Consistency.DOMAIN)
                     .asStrongAsFresh()
                     .cases(80)
+                    .run();
+        }
+    }
+
+    @Test
+    void regularOnMoreSymbolsThanAWordHoldsIsDomainConsistent() {
+        for (Limits limits : BOTH) {
+            ConstraintCheck.of("pith_regular", c -> {
+                        Operand[] x = {c.intVar(0, 3), c.newInt(IntSet.range(0, 69)), c.intVar(62, 66)};
+                        c.args(x, 4, IntSet.range(0, 69), c.integers(4 * 70, 0, 4), 1, IntSet.of(2, 3));
+                    })
+                    .provider(new RegularProvider(limits))
+                    .consistency(Consistency.DOMAIN)
+                    .cases(6)
                     .run();
         }
     }
