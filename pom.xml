@@ -46,6 +46,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A module sets this when it is not for other projects to depend on. -->
     <pith.unpublished>false</pith.unpublished>
+    <maven.javadoc.skip>${pith.unpublished}</maven.javadoc.skip>
   </properties>
 
   <dependencyManagement>
@@ -489,7 +490,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <skip>${pith.unpublished}</skip>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>

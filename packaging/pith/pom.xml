@@ -12,6 +12,11 @@
   <name>Pith</name>
   <description>The one dependency that a plain Java program needs: the solver and its standard bundles.</description>
 
+  <properties>
+    <!-- There are no classes here to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pithsolver</groupId>
@@ -32,27 +37,22 @@
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-clause</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-bool</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-fd</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-set</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-globals</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
