@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.Annotation;
 import org.pithsolver.api.flat.Constant;
@@ -131,7 +132,7 @@ final class JsonParser {
                     variable(item);
                 }
             }
-            case ARRAYS -> declarations.bind(names.intern(item.key()), array(item.get("a")), item.location());
+            case ARRAYS -> namedArray(item);
             case CONSTRAINTS -> constraint(item);
             case OUTPUT -> output(item);
             default -> solve(item);
@@ -235,6 +236,20 @@ final class JsonParser {
             elements.add(term);
         }
         return Expressions.arrayOf(elements);
+    }
+
+    /** An array has no declared type. It is that of its first element, or float where integers and floats mix. */
+    private void namedArray(Json item) {
+        int name = names.intern(item.key());
+        Term array = array(item.get("a"));
+        Sort sort = Sort.INT;
+        for (int i = 0; array instanceof TermArray terms && i < terms.size(); i++) {
+            Sort found = Objects.requireNonNull(Declarations.sortOf(terms.get(i)));
+            if (i == 0 || found.equals(Floats.SORT) || found.equals(Floats.SET)) {
+                sort = found;
+            }
+        }
+        declarations.bind(name, declarations.assignedArray(array, sort, null, name, item.location()), item.location());
     }
 
     private void constraint(Json item) {

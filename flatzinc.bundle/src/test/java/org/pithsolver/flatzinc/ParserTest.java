@@ -210,6 +210,8 @@ class ParserTest {
                 "{\"variables\": {\"x\": {}}}|1:16: expected an object with the key \"type\" for \"x\"",
                 "{\"constrants\": []}|1:2: unknown key \"constrants\"; did you mean 'constraints'?",
                 "{\"output\": [\"x\"], \"solve\": {\"method\": \"satisfy\"}}|1:13: 'x' is not declared",
+                "{\"arrays\": {\"a\": {\"a\": [true, 1]}}, \"variables\": {}}|1:13: 'a' needs a value of type bool",
+                "{\"solve\": {\"method\": \"satisfy\", \"ann\": [\"a b\"]}}|1:41: expected an identifier",
                 "{}|1:2: the model ends without the key \"solve\""
             })
     void aMalformedFileGetsItsPlaceAndCause(String text, String message) {
