@@ -27,7 +27,9 @@ final class Instances {
     /** One table of random rows. */
     static FlatModel table(int columns, int rows, int values) {
         FlatModel model = new FlatModel();
-        long[] entries = new SplittableRandom(SEED).longs((long) columns * rows, 1, values + 1).toArray();
+        long[] entries = new SplittableRandom(SEED)
+                .longs((long) columns * rows, 1, values + 1)
+                .toArray();
         model.add("pith_table", labelled(model, columns, IntSet.range(1, values)), new IntArray(entries));
         return model;
     }

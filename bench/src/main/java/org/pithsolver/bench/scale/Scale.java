@@ -29,7 +29,8 @@ public final class Scale {
         return switch (name) {
             case "permutation" -> Instances.permutation(10_000);
             case "table" -> Instances.table(5, 1_000_000, 100);
-            default -> throw new IllegalArgumentException("there is no instance " + name + "; choose from " + INSTANCES);
+            default ->
+                throw new IllegalArgumentException("there is no instance " + name + "; choose from " + INSTANCES);
         };
     }
 
@@ -66,12 +67,21 @@ public final class Scale {
         heap.forEach(MemoryPoolMXBean::resetPeakUsage);
 
         long start = System.nanoTime();
-        Outcome outcome = FlatSolver.solve(services, model, options, solution -> false).outcome();
+        Outcome outcome =
+                FlatSolver.solve(services, model, options, solution -> false).outcome();
         double seconds = (System.nanoTime() - start) / 1e9;
 
-        long peak = heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+        long peak =
+                heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
         System.out.printf(
-                Locale.ROOT, "%s\t%s\t%s\t%s\t%.2f\t%d%n", name, learning ? "on" : "off", search, outcome, seconds, peak >> 20);
+                Locale.ROOT,
+                "%s\t%s\t%s\t%s\t%.2f\t%d%n",
+                name,
+                learning ? "on" : "off",
+                search,
+                outcome,
+                seconds,
+                peak >> 20);
         return outcome.hasSolution() && seconds <= LIMIT.toSeconds();
     }
 }

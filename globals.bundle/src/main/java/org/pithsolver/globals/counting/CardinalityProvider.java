@@ -78,7 +78,11 @@ public final class CardinalityProvider implements ConstraintProvider {
             return true;
         }
         CountGroups.post(engine, x, values, counts, limits);
-        postSum(call.space(), Domains.union(x).minus(covered).isEmpty() ? "int_lin_eq" : "int_lin_le", counts, x.length);
+        postSum(
+                call.space(),
+                Domains.union(x).minus(covered).isEmpty() ? "int_lin_eq" : "int_lin_le",
+                counts,
+                x.length);
         boolean domain = call.isAnnotated("domain");
         boolean worthTrying = !engine.ledger().isLearning() && (long) x.length * values.length <= MOST_FLOW_PAIRS;
         if (domain || (worthTrying && values.length > 1 && !call.isAnnotated("value"))) {

@@ -30,9 +30,9 @@ public final class CountProvider implements ConstraintProvider {
                 Signature.of("pith_count(array[int] of var int: x, var int: y, var int: c)")
                         .described("domain, if y is fixed", "O(1) for a lost value", source)
                         .withMiniZinc("fzn_count_eq.mzn", """
-                                predicate fzn_count_eq(array[int] of var int: x, var int: y, var int: c) =
-                                    pith_count(x, y, c);
-                                """)
+                            predicate fzn_count_eq(array[int] of var int: x, var int: y, var int: c) =
+                                pith_count(x, y, c);
+                            """)
                         .withMiniZinc("fzn_count_geq.mzn", comparison("geq", ">="))
                         .withMiniZinc("fzn_count_gt.mzn", comparison("gt", ">"))
                         .withMiniZinc("fzn_count_leq.mzn", comparison("leq", "<="))
@@ -40,9 +40,9 @@ public final class CountProvider implements ConstraintProvider {
                 Signature.of("pith_among(var int: n, array[int] of var int: x, set of int: v)")
                         .described("domain", "O(1) for a variable that enters or leaves the set", source)
                         .withMiniZinc("fzn_among.mzn", """
-                                predicate fzn_among(var int: n, array[int] of var int: x, set of int: v) =
-                                    pith_among(n, x, v);
-                                """));
+                            predicate fzn_among(var int: n, array[int] of var int: x, set of int: v) =
+                                pith_among(n, x, v);
+                            """));
     }
 
     private static String comparison(String name, String operator) {

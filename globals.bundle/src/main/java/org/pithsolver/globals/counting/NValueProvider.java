@@ -34,8 +34,8 @@ public final class NValueProvider implements ConstraintProvider {
                         "O(n log n)",
                         "Beldiceanu 2001; Bessiere, Katsirelos, Narodytska, Quimper and Walsh 2010")
                 .withMiniZinc("fzn_nvalue.mzn", """
-                        predicate fzn_nvalue(var int: n, array[int] of var int: x) = pith_nvalue(n, x);
-                        """));
+                    predicate fzn_nvalue(var int: n, array[int] of var int: x) = pith_nvalue(n, x);
+                    """));
     }
 
     @Override

@@ -38,20 +38,20 @@ public final class AllDifferentProvider implements ConstraintProvider {
                 Signature.of("pith_all_different(array[int] of var int: x)")
                         .described(strength + "; bounds if annotated", cost, SOURCE)
                         .withMiniZinc("fzn_all_different_int.mzn", """
-                                predicate fzn_all_different_int(array[int] of var int: x) = pith_all_different(x);
-                                """),
+                            predicate fzn_all_different_int(array[int] of var int: x) = pith_all_different(x);
+                            """),
                 Signature.of("pith_all_different_except_0(array[int] of var int: x)")
                         .described(strength, cost, SOURCE)
                         .withMiniZinc("fzn_alldifferent_except_0.mzn", """
-                                predicate fzn_alldifferent_except_0(array[int] of var int: vs) =
-                                    pith_all_different_except_0(vs);
-                                """),
+                            predicate fzn_alldifferent_except_0(array[int] of var int: vs) =
+                                pith_all_different_except_0(vs);
+                            """),
                 Signature.of("pith_all_different_except(array[int] of var int: x, set of int: excepted)")
                         .described(strength, cost, SOURCE)
                         .withMiniZinc("fzn_alldifferent_except.mzn", """
-                                predicate fzn_alldifferent_except(array[int] of var int: vs, set of int: S) =
-                                    pith_all_different_except(vs, S);
-                                """));
+                            predicate fzn_alldifferent_except(array[int] of var int: vs, set of int: S) =
+                                pith_all_different_except(vs, S);
+                            """));
     }
 
     private static IntSet excepted(Arguments arguments) {

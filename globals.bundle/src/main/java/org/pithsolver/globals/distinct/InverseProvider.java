@@ -32,10 +32,10 @@ public final class InverseProvider implements ConstraintProvider {
                         "O(1) for a lost value",
                         "Cheng, Choi, Lee and Wu 1999; Régin 1994")
                 .withMiniZinc("fzn_inverse.mzn", """
-                        predicate fzn_inverse(array[int] of var int: f, array[int] of var int: invf) =
-                            if length(f) = 0 \\/ length(invf) = 0 then length(f) = length(invf)
-                            else pith_inverse(f, min(index_set(f)), invf, min(index_set(invf))) endif;
-                        """));
+                    predicate fzn_inverse(array[int] of var int: f, array[int] of var int: invf) =
+                        if length(f) = 0 \\/ length(invf) = 0 then length(f) = length(invf)
+                        else pith_inverse(f, min(index_set(f)), invf, min(index_set(invf))) endif;
+                    """));
     }
 
     @Override

@@ -135,7 +135,9 @@ final class CompactTable extends Propagator {
         if ((~payload & 1) == 0) {
             pruned.explainMin(premises);
             killers.explain(
-                    rows.slotFrom(column, pruned.min(premises)), rows.slotFrom(column, pruned.boundOf(needed)), premises);
+                    rows.slotFrom(column, pruned.min(premises)),
+                    rows.slotFrom(column, pruned.boundOf(needed)),
+                    premises);
         } else {
             pruned.explainMax(premises);
             killers.explain(

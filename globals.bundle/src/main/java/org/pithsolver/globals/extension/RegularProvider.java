@@ -29,18 +29,18 @@ public final class RegularProvider implements ConstraintProvider {
                         + "array[int] of int: d, int: q0, set of int: accepting)")
                 .described("domain", Diagrams.COST, Diagrams.SOURCE)
                 .withMiniZinc("fzn_regular.mzn", """
-                        predicate fzn_regular(array[int] of var int: x, int: Q, int: S,
-                                              array[int, int] of int: d, int: q0, set of int: F) =
-                            pith_regular(x, Q, 1..S, array1d(d), q0, F);
-                        """)
+                    predicate fzn_regular(array[int] of var int: x, int: Q, int: S,
+                                          array[int, int] of int: d, int: q0, set of int: F) =
+                        pith_regular(x, Q, 1..S, array1d(d), q0, F);
+                    """)
                 .withMiniZinc("fzn_regular_set.mzn", """
-                        predicate fzn_regular_set(array[int] of var int: x, int: Q, set of int: S,
-                                                  array[int, int] of int: d, int: q0, set of int: F) =
-                            pith_regular(x, Q, S, array1d(d), q0, F);
-                        predicate fzn_regular(array[int] of var int: x, int: Q, set of int: S,
+                    predicate fzn_regular_set(array[int] of var int: x, int: Q, set of int: S,
                                               array[int, int] of int: d, int: q0, set of int: F) =
-                            fzn_regular_set(x, Q, S, d, q0, F);
-                        """));
+                        pith_regular(x, Q, S, array1d(d), q0, F);
+                    predicate fzn_regular(array[int] of var int: x, int: Q, set of int: S,
+                                          array[int, int] of int: d, int: q0, set of int: F) =
+                        fzn_regular_set(x, Q, S, d, q0, F);
+                    """));
     }
 
     @Override

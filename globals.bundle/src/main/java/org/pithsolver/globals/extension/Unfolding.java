@@ -53,11 +53,13 @@ final class Unfolding {
             nodeOf[state] = accepting.contains(state) ? LayeredGraph.END : DEAD;
         }
         IntList mapped = new IntList();
-        for (long state : accepting.intersect(IntSet.range(0, nodeOf.length - 1L)).toArray()) {
+        for (long state :
+                accepting.intersect(IntSet.range(0, nodeOf.length - 1L)).toArray()) {
             mapped.add((int) state);
         }
         for (int layer = indexes.length - 1; layer >= 0; layer--) {
-            indexes[layer] = ValueIndex.of(Arrays.copyOfRange(allValues, firstEdge.get(layer), firstEdge.get(layer + 1)));
+            indexes[layer] =
+                    ValueIndex.of(Arrays.copyOfRange(allValues, firstEdge.get(layer), firstEdge.get(layer + 1)));
             IntList states = new IntList();
             IntList theirNodes = reduceLayer(layer, indexes[layer], states);
             while (mapped.size() > 0) {

@@ -58,8 +58,7 @@ class CountingTest {
     @Test
     void amongIsDomainConsistent() {
         ConstraintCheck.of(
-                        "pith_among",
-                        c -> c.args(c.intVar(-1, 4), c.intVars(c.between(0, 4), -2, 3), c.subset(-2, 3)))
+                        "pith_among", c -> c.args(c.intVar(-1, 4), c.intVars(c.between(0, 4), -2, 3), c.subset(-2, 3)))
                 .consistency(Consistency.DOMAIN)
                 .run();
     }
@@ -86,9 +85,12 @@ class CountingTest {
                 : LongStream.rangeClosed(-1, 3).filter(v -> !c.oneIn(4)).toArray();
         cover = Arrays.stream(cover).map(v -> v * scale).toArray();
         if (scale == 1 && c.oneIn(3)) {
-            cover = LongStream.concat(LongStream.rangeClosed(-64, -2), Arrays.stream(cover)).toArray();
+            cover = LongStream.concat(LongStream.rangeClosed(-64, -2), Arrays.stream(cover))
+                    .toArray();
         }
-        long[] low = Arrays.stream(cover).map(v -> v < -1 && scale == 1 ? 0 : c.between(-1, 4) / 2).toArray();
+        long[] low = Arrays.stream(cover)
+                .map(v -> v < -1 && scale == 1 ? 0 : c.between(-1, 4) / 2)
+                .toArray();
         long[] high = Arrays.stream(low).map(v -> v + c.between(0, 2)).toArray();
         c.args(x, cover, low, high);
     }

@@ -54,8 +54,9 @@ class DistinctTest {
 
     @Test
     void allDifferentIsRightNearTheLimitsOfTheIntegers() {
-        ConstraintCheck.of("pith_all_different", c -> c.args(c.many(c.between(2, 5), c::wideInt))
-                        .annotate(c.oneIn(2) ? "domain" : "bounds"))
+        ConstraintCheck.of(
+                        "pith_all_different",
+                        c -> c.args(c.many(c.between(2, 5), c::wideInt)).annotate(c.oneIn(2) ? "domain" : "bounds"))
                 .cases(50)
                 .run();
     }
@@ -73,12 +74,14 @@ class DistinctTest {
 
     @Test
     void exceptedValuesMayRepeatAndTheRestIsDomainConsistentOnRequest() {
-        ConstraintCheck.of("pith_all_different_except_0", c -> c.args(crowded(c)).annotate("domain"))
+        ConstraintCheck.of(
+                        "pith_all_different_except_0", c -> c.args(crowded(c)).annotate("domain"))
                 .consistency(Consistency.DOMAIN)
                 .cases(50)
                 .run();
-        ConstraintCheck.of("pith_all_different_except", c -> c.args(crowded(c), c.subset(-2, 1))
-                        .annotate("domain"))
+        ConstraintCheck.of(
+                        "pith_all_different_except",
+                        c -> c.args(crowded(c), c.subset(-2, 1)).annotate("domain"))
                 .consistency(Consistency.DOMAIN)
                 .cases(50)
                 .run();
@@ -101,7 +104,9 @@ class DistinctTest {
     }
 
     private static Operand index(Case c, int first, int count) {
-        return c.oneIn(3) ? c.intVar(first, first + count) : c.newInt(IntSet.range(first, first + Math.max(1, count - 1)));
+        return c.oneIn(3)
+                ? c.intVar(first, first + count)
+                : c.newInt(IntSet.range(first, first + Math.max(1, count - 1)));
     }
 
     @Test

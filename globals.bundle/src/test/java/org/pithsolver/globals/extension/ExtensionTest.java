@@ -171,8 +171,9 @@ class ExtensionTest {
 
     @Test
     void elementIsDomainConsistentOnRequest() {
-        ConstraintCheck.of("array_var_int_element", c -> c.annotate("domain")
-                        .args(c.intVar(0, 4), c.many(c.between(0, 4), c::anyInt), c.anyInt()))
+        ConstraintCheck.of(
+                        "array_var_int_element",
+                        c -> c.annotate("domain").args(c.intVar(0, 4), c.many(c.between(0, 4), c::anyInt), c.anyInt()))
                 .consistency(Consistency.DOMAIN)
                 .run();
     }

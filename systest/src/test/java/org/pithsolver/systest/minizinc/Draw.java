@@ -103,7 +103,9 @@ public final class Draw {
 
     /** Returns an annotation for each variable. Unlike outputs, these stay when MiniZinc fixes or merges variables. */
     String observations() {
-        return IntStream.range(0, variables).mapToObj(i -> " :: seen(" + i + ", v" + i + ")").collect(Collectors.joining());
+        return IntStream.range(0, variables)
+                .mapToObj(i -> " :: seen(" + i + ", v" + i + ")")
+                .collect(Collectors.joining());
     }
 
     String declarations() {

@@ -1,5 +1,9 @@
 package org.pithsolver.systest.minizinc;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,26 +12,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pithsolver.api.flat.Annotation;
 import org.pithsolver.api.flat.Constant;
+import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.flatzinc.FlatZinc;
-import org.pithsolver.api.flat.Annotation;
-import org.pithsolver.api.flat.FlatModel;
-import org.pithsolver.api.flat.Term;
 import org.pithsolver.flatzinc.library.Library;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolver;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /**
  * Checks that a global has the same solutions through Pith's MiniZinc library, with learning on and off, as through
@@ -44,10 +43,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 public final class StdComparison {
     private static final int COMPILE_SECONDS = 60;
     private static final String OBSERVERS = """
-            annotation seen(int: number, var int: x);
-            annotation seen(int: number, var bool: x);
-            annotation seen(int: number, var set of int: x);
-            """;
+        annotation seen(int: number, var int: x);
+        annotation seen(int: number, var bool: x);
+        annotation seen(int: number, var set of int: x);
+        """;
 
     private final String file;
     private final Function<Draw, String> generator;
@@ -129,7 +128,8 @@ public final class StdComparison {
             assertEquals(wanted, solutions(services, flat, true), "with learning on:\n" + model);
             assertEquals(wanted, solutions(services, flat, false), "with learning off:\n" + model);
             anySolution |= !wanted.isEmpty();
-            handedOver |= flat.model().constraints().stream().anyMatch(c -> c.name().startsWith(expected));
+            handedOver |=
+                    flat.model().constraints().stream().anyMatch(c -> c.name().startsWith(expected));
         }
         assertTrue(anySolution, "no case compiles and has a solution\n" + Files.readString(folder.resolve("std.log")));
         assertTrue(handedOver, "no case reaches Pith as " + expected);
@@ -141,7 +141,8 @@ public final class StdComparison {
         if (reified && number % 4 == 3) {
             constraint = draw.variable("bool") + " <-> (" + constraint + ")";
         }
-        return "include \"" + file + ".mzn\";\n" + OBSERVERS + draw.declarations() + "constraint " + constraint + ";\nsolve" + draw.observations() + " satisfy;\n";
+        return "include \"" + file + ".mzn\";\n" + OBSERVERS + draw.declarations() + "constraint " + constraint
+                + ";\nsolve" + draw.observations() + " satisfy;\n";
     }
 
     private static Process compile(Path folder, String name, boolean ownLibrary) throws IOException {

@@ -137,7 +137,8 @@ class ValueGlobalsTest {
         Function<Draw, String> arguments = d -> {
             String cut = d.subset(0, 2);
             return "(" + d.intVars(3, 0, 3) + ", 5, [1, 2, 2, 3, 3], 8, [1, 1, 2, 2, 3, 3, 4, 5], [{0, 3}, {1}, " + cut
-                    + ", 0..3 diff " + cut + ", {1, 2}, {3}, " + d.subset(0, 3) + ", {0, 2}], [2, 3, 4, 5, 4, 5, 0, 0])";
+                    + ", 0..3 diff " + cut + ", {1, 2}, {3}, " + d.subset(0, 3)
+                    + ", {0, 2}], [2, 3, 4, 5, 4, 5, 0, 0])";
         };
         compare("mdd", "pith_mdd", d -> "mdd" + arguments.apply(d));
         StdComparison.of("mdd_nondet", d -> "mdd_nondet" + arguments.apply(d))
