@@ -20,13 +20,14 @@ import org.pithsolver.search.flat.FlatSolver;
  */
 public final class Scale {
     private static final Duration LIMIT = Duration.ofSeconds(10);
-    private static final List<String> INSTANCES = List.of("permutation", "table");
+    private static final List<String> INSTANCES = List.of("cumulative", "permutation", "table");
     private static final List<String> SEARCHES = List.of("model", "free", "unguided");
 
     private Scale() {}
 
     private static FlatModel instance(String name) {
         return switch (name) {
+            case "cumulative" -> Instances.cumulative(10_000);
             case "permutation" -> Instances.permutation(10_000);
             case "table" -> Instances.table(5, 1_000_000, 100);
             default ->
