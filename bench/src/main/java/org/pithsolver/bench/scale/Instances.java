@@ -73,11 +73,7 @@ final class Instances {
         variables.forEach(model::markOutput);
         TermArray array = new TermArray(variables);
         model.setSearch(List.of(Annotation.of(
-                "int_search",
-                array,
-                Annotation.of(choice),
-                Annotation.of("indomain_min"),
-                Annotation.of("complete"))));
+                "int_search", array, Annotation.of(choice), Annotation.of("indomain_min"), Annotation.of("complete"))));
         return array;
     }
 }

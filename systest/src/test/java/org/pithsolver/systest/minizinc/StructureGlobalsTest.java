@@ -35,14 +35,19 @@ class StructureGlobalsTest {
     /** Returns durations, heights or sides, of which some vary and some are zero. */
     private static String sizes(Draw d, int first, int count) {
         return array(
-                d, first, count, "var int", d.list(count, () -> d.oneIn(3) ? d.intVar(0, 2) : d.oneOf("0", "1", "2", "2")));
+                d,
+                first,
+                count,
+                "var int",
+                d.list(count, () -> d.oneIn(3) ? d.intVar(0, 2) : d.oneOf("0", "1", "2", "2")));
     }
 
     private static String starts(Draw d, String file, int first, int count) {
         if (!file.endsWith("opt")) {
             return variables(d, first, count, -1, 2);
         }
-        String optional = d.list(count, () -> "if " + d.variable("bool") + " then " + d.intVar(1, 3) + " else <> endif");
+        String optional =
+                d.list(count, () -> "if " + d.variable("bool") + " then " + d.intVar(1, 3) + " else <> endif");
         return array(d, first, count, "var opt int", optional);
     }
 
@@ -102,12 +107,11 @@ class StructureGlobalsTest {
             int n = d.length(4);
             int first = d.between(-2, 3);
             int firstBin = d.between(-1, 2);
-            String bins =
-                    switch (file) {
-                        case "bin_packing" -> Integer.toString(d.between(2, 4));
-                        case "bin_packing_capa" -> numbers(d, firstBin, 3, 0, 5);
-                        default -> variables(d, firstBin, 3, 0, 4);
-                    };
+            String bins = switch (file) {
+                case "bin_packing" -> Integer.toString(d.between(2, 4));
+                case "bin_packing_capa" -> numbers(d, firstBin, 3, 0, 5);
+                default -> variables(d, firstBin, 3, 0, 4);
+            };
             return file + "(" + bins + ", " + variables(d, first, n, firstBin - 1, firstBin + 2) + ", "
                     + numbers(d, first, n, 0, 3) + ")";
         });
@@ -127,7 +131,9 @@ class StructureGlobalsTest {
     @ValueSource(strings = {"int", "bool"})
     void lexicographicOrdersAgreeWithTheirDecompositions(String type) {
         for (String file : List.of("lex_less", "lex_lesseq")) {
-            compare(file, d -> file + "(" + sequence(d, type, d.length(3)) + ", " + sequence(d, type, d.between(1, 3)) + ")");
+            compare(
+                    file,
+                    d -> file + "(" + sequence(d, type, d.length(3)) + ", " + sequence(d, type, d.between(1, 3)) + ")");
         }
     }
 

@@ -2,10 +2,7 @@ package org.pithsolver.systest.scale;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.pithsolver.search.Outcome;
-import org.pithsolver.search.SolveOptions;
-import org.pithsolver.search.flat.FlatResult;
-import org.pithsolver.search.flat.FlatSolver;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +17,10 @@ import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.flat.TermArray;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.search.Outcome;
+import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.flat.FlatResult;
+import org.pithsolver.search.flat.FlatSolver;
 
 /** Placing each of these unit tasks moves all that are left, so the trail passes two million entries. */
 class LongDescentTest {
