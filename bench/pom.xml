@@ -60,5 +60,10 @@
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-demo</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>6.0.2</version>
+    </dependency>
   </dependencies>
 </project>
