@@ -62,7 +62,7 @@ final class WeightedSum {
             return;
         }
         List<Addend> addends = new ArrayList<>();
-        long needed = bound - collect(sign, addends);
+        long needed = bound - collect(condition, sign, addends);
         if (needed <= 0) {
             return;
         }
@@ -80,12 +80,12 @@ final class WeightedSum {
     }
 
     /** Rewrites the sum over distinct open atoms with positive weights, and returns the constant that is left. */
-    private long collect(int sign, List<Addend> addends) {
+    private long collect(long condition, int sign, List<Addend> addends) {
         long constant = 0;
         Map<Long, Long> merged = new LinkedHashMap<>();
         for (int i = 0; i < atoms.length; i++) {
             long weight = sign * weights[i];
-            long atom = atoms[i];
+            long atom = assuming(condition, atoms[i]);
             if ((Atoms.cell(atom) & 1) == 1) {
                 constant += weight;
                 weight = -weight;
@@ -107,6 +107,14 @@ final class WeightedSum {
             }
         }
         return constant;
+    }
+
+    /** The sum matters only where its condition holds, so the condition is a constant within it. */
+    private static long assuming(long condition, long atom) {
+        if (atom == condition) {
+            return Atoms.TRUE;
+        }
+        return atom == Atoms.not(condition) ? Atoms.FALSE : atom;
     }
 
     private void postReachable(long condition, List<Addend> addends, long needed, long total) {

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.testkit.Consistency;
 import org.pithsolver.testkit.ConstraintCheck;
+import org.pithsolver.testkit.Operand;
 
 class SumTest {
     @Test
@@ -34,6 +35,17 @@ class SumTest {
                 .asStrongAsFresh()
                 .reified()
                 .cases(60)
+                .run();
+    }
+
+    @Test
+    void aControlThatIsAlsoAnOperandLosesNoPruning() {
+        ConstraintCheck.of("pith_at_least_reif", c -> {
+                    Operand[] operands = c.many(5, c::newBool);
+                    c.args(operands, c.between(2, 4), c.oneIn(2) ? operands[0] : operands[0].not());
+                })
+                .asStrongAsFresh()
+                .cases(20)
                 .run();
     }
 
