@@ -55,6 +55,17 @@ class LauncherIT {
     }
 
     @Test
+    void aPathWithAccentsIsReadInAnAsciiLocale() throws Exception {
+        String copyAndSolve = "f=$(printf 'mod\\303\\250le.fzn'); cp 'my model.fzn' $f;"
+                + " LC_ALL=C \"$0\" solve $f; status=$?; rm $f; exit $status";
+        assertEquals(
+                SOLVED,
+                installed
+                        .start(List.of("sh", "-c", copyAndSolve, installed.script.toString()))
+                        .finish());
+    }
+
+    @Test
     void theScriptWorksThroughALink() throws Exception {
         Path link = Files.createSymbolicLink(installed.folder.resolve("link"), installed.script);
         assertEquals(
