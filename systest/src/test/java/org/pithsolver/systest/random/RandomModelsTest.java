@@ -62,7 +62,7 @@ class RandomModelsTest {
             List<List<Object>> solutions = BruteForce.solutionsOf(catalogue, model);
             Set<List<Object>> known = new HashSet<>(solutions);
             Truth truth = Truth.of(model, solutions);
-            SearchDraw draw = new SearchDraw(model, random);
+            SearchDraw draw = new SearchDraw(catalogue.services, model, random);
             for (int i = 0; i < SOLVES_PER_MODEL; i++) {
                 SolveOptions options = draw.options();
                 if (truth.answers.size() > 500 || random.nextInt(10) == 0) {
@@ -95,9 +95,9 @@ class RandomModelsTest {
             if (reference.result.outcome().isComplete()) {
                 Truth truth = Truth.of(model, reference.solutions);
                 checkSolutions(model, truth, unaided);
-                SearchDraw draw = new SearchDraw(model, random);
+                SearchDraw draw = new SearchDraw(catalogue.services, model, random);
                 for (int i = 0; i < SOLVES_PER_MODEL; i++) {
-                    SolveOptions options = draw.options().withLearning(i > 0).withFailureLimit(LARGE_FAILURE_LIMIT);
+                    SolveOptions options = draw.options(i > 0).withFailureLimit(LARGE_FAILURE_LIMIT);
                     model.setSearch(draw.annotations());
                     Run run = check(model, options, truth, solution -> true);
                     conflicts[0] += i > 0 ? run.result.statistics().failures() : 0;

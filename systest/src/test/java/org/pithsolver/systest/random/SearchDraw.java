@@ -9,6 +9,8 @@ import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.search.Heuristic;
 import org.pithsolver.search.SolveOptions;
 
 /** Draws search annotations and options. None of them may change an answer. */
@@ -46,29 +48,38 @@ final class SearchDraw {
             "unheard_of");
     private static final List<String> RESTARTS =
             List.of("restart_none", "restart_constant", "restart_linear", "restart_geometric", "restart_luby");
+    private static final String NEEDS_LEARNING = "learning";
     private static final List<Sort> SORTS = List.of(Sort.INT, Sort.INT, Sort.BOOL, Sort.SET);
 
+    private final List<String> names;
     private final FlatModel model;
     private final SplittableRandom random;
 
-    SearchDraw(FlatModel model, SplittableRandom random) {
+    SearchDraw(Services services, FlatModel model, SplittableRandom random) {
+        this.names = services.all(Heuristic.class).stream().flatMap(h -> h.names().stream()).toList();
         this.model = model;
         this.random = random;
     }
 
     SolveOptions options() {
-        return SolveOptions.defaults()
+        return options(random.nextInt(3) != 0);
+    }
+
+    SolveOptions options(boolean learning) {
+        SolveOptions options = SolveOptions.defaults()
                 .withSeed(random.nextInt(1000))
-                .withLearning(random.nextInt(3) != 0)
+                .withLearning(learning)
                 .withFreeSearch(random.nextInt(3) == 0)
                 .withPresolve(random.nextBoolean())
                 .withCheckReasons(random.nextInt(8) == 0)
                 .withAllSolutions(random.nextInt(4) != 0)
-                .withThreads(random.nextInt(8) == 0 ? random.nextInt(2, 5) : 1);
+                .withThreads(random.nextInt(5) == 0 ? random.nextInt(2, 9) : 1);
+        String name = pick(names);
+        return random.nextInt(5) == 0 && (learning || !name.equals(NEEDS_LEARNING)) ? options.withSearch(name) : options;
     }
 
     static String describe(SolveOptions options) {
-        return "seed " + options.seed() + ", learning " + options.learning() + ", free " + options.freeSearch()
+        return options.search().orElse("no named search") + ", seed " + options.seed() + ", learning " + options.learning() + ", free " + options.freeSearch()
                 + ", presolve " + options.presolve() + ", checking reasons " + options.checkReasons() + ", all "
                 + options.allSolutions() + ", threads " + options.threads() + ", solution limit "
                 + options.solutionLimit() + ", failure limit " + options.failureLimit();
