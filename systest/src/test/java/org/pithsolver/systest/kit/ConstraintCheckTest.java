@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.ConstraintProvider;
@@ -22,8 +25,10 @@ import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 import org.pithsolver.kernel.Reasons;
+import org.pithsolver.testkit.Case;
 import org.pithsolver.testkit.Consistency;
 import org.pithsolver.testkit.ConstraintCheck;
+import org.pithsolver.testkit.SortValues;
 
 /** The kit passes a sound propagator of x + y &le; z, and names each fault that is planted in it. */
 class ConstraintCheckTest {
@@ -194,6 +199,36 @@ class ConstraintCheckTest {
     @CsvSource({"holds, holds says false", "imp, below_imp: the solution", "define, define b", "guard, left its guard"})
     void aFaultOfAProviderIsNamed(String wrong, String symptom) {
         assertReports(symptom, below(wrong));
+    }
+
+    /** Posts x + y &le; z through a variable of its own, which lies between the two sides and must be searched. */
+    private static ConstraintCheck throughAuxiliary(Flaw flaw) {
+        return ConstraintCheck.ofRaw("sum", c -> c.args(c.intVar(), c.intVar(), c.intVar()), call -> () -> {
+                    IntVar between = call.space().newInt(-8, 8);
+                    call.space().mustFix(Sort.INT, between);
+                    Object[] arguments = {call.intVar(0), call.intVar(1), between};
+                    call.post(new Sum(new Call(call.space(), call.signature(), List.of(), arguments), flaw));
+                    call.space().post("int_le", between, call.intVar(2));
+                })
+                .holds(v -> v.integer(0) + v.integer(1) <= v.integer(2))
+                .cases(30);
+    }
+
+    @Test
+    void reasonsAboutAProvidersOwnVariablesAreChecked() {
+        throughAuxiliary(Flaw.NONE).run();
+        assertReports("auxiliary #", throughAuxiliary(Flaw.OMITS_A_PREMISE));
+    }
+
+    @Test
+    void aSortIsCheckedThroughItsDomainOnceItsValuesAreListed() {
+        SortValues subsets = declared -> List.of(IntSet.EMPTY, IntSet.of(1), IntSet.of(2), IntSet.of(1, 2));
+        Consumer<Case> generator = c -> c.args(c.intVar(0, 3), c.newVariable(Sort.SET, IntSet.of(1, 2), subsets));
+        ConstraintCheck.of("set_in", generator).cases(20).run();
+        assertReports(
+                "violates the constraint is accepted",
+                ConstraintCheck.ofRaw("nothing", generator, call -> () -> {})
+                        .holds(v -> v.set(1).contains(v.integer(0))));
     }
 
     @Test

@@ -56,7 +56,9 @@ final class SearchDraw {
     private final SplittableRandom random;
 
     SearchDraw(Services services, FlatModel model, SplittableRandom random) {
-        this.names = services.all(Heuristic.class).stream().flatMap(h -> h.names().stream()).toList();
+        this.names = services.all(Heuristic.class).stream()
+                .flatMap(h -> h.names().stream())
+                .toList();
         this.model = model;
         this.random = random;
     }
@@ -75,11 +77,14 @@ final class SearchDraw {
                 .withAllSolutions(random.nextInt(4) != 0)
                 .withThreads(random.nextInt(5) == 0 ? random.nextInt(2, 9) : 1);
         String name = pick(names);
-        return random.nextInt(5) == 0 && (learning || !name.equals(NEEDS_LEARNING)) ? options.withSearch(name) : options;
+        return random.nextInt(5) == 0 && (learning || !name.equals(NEEDS_LEARNING))
+                ? options.withSearch(name)
+                : options;
     }
 
     static String describe(SolveOptions options) {
-        return options.search().orElse("no named search") + ", seed " + options.seed() + ", learning " + options.learning() + ", free " + options.freeSearch()
+        return options.search().orElse("no named search") + ", seed " + options.seed() + ", learning "
+                + options.learning() + ", free " + options.freeSearch()
                 + ", presolve " + options.presolve() + ", checking reasons " + options.checkReasons() + ", all "
                 + options.allSolutions() + ", threads " + options.threads() + ", solution limit "
                 + options.solutionLimit() + ", failure limit " + options.failureLimit();
