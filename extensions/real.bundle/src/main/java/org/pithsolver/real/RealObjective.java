@@ -33,7 +33,8 @@ final class RealObjective implements Objective {
 
         /** Returns the gain that a better value must pass. */
         double hurdle() {
-            return Math.min(Double.MAX_VALUE, gain + precision * Math.max(1, Math.abs(gain)));
+            double finite = Math.max(-Double.MAX_VALUE, gain);
+            return Math.min(Double.MAX_VALUE, finite + precision * Math.max(1, Math.abs(finite)));
         }
 
         @Override
