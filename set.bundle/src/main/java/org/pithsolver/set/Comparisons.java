@@ -108,15 +108,14 @@ final class Comparisons implements ConstraintProvider {
         Form form = Form.of(values.name());
         IntSet x = values.set(0);
         IntSet y = values.set(1);
-        boolean related =
-                switch (form.relation(values.name())) {
-                    case "set_subset" -> x.minus(y).isEmpty();
-                    case "set_superset" -> y.minus(x).isEmpty();
-                    case "set_eq" -> x.equals(y);
-                    case "set_ne" -> !x.equals(y);
-                    case "set_le" -> Arrays.compare(x.toArray(), y.toArray()) <= 0;
-                    default -> Arrays.compare(x.toArray(), y.toArray()) < 0;
-                };
+        boolean related = switch (form.relation(values.name())) {
+            case "set_subset" -> x.minus(y).isEmpty();
+            case "set_superset" -> y.minus(x).isEmpty();
+            case "set_eq" -> x.equals(y);
+            case "set_ne" -> !x.equals(y);
+            case "set_le" -> Arrays.compare(x.toArray(), y.toArray()) <= 0;
+            default -> Arrays.compare(x.toArray(), y.toArray()) < 0;
+        };
         return form.accepts(values, related);
     }
 }

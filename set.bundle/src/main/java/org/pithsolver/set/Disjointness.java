@@ -24,21 +24,21 @@ final class Disjointness implements ConstraintProvider {
                 Signature.of(PAIR + "(var set of int: x, var set of int: y)")
                         .described(consistency, cost, "")
                         .withMiniZinc("fzn_disjoint.mzn", """
-                                predicate fzn_disjoint(var set of int: s1, var set of int: s2) =
-                                    pith_set_disjoint(s1, s2);
-                                """),
+                            predicate fzn_disjoint(var set of int: s1, var set of int: s2) =
+                                pith_set_disjoint(s1, s2);
+                            """),
                 Signature.of("pith_set_all_disjoint(array[int] of var set of int: sets)")
                         .described(consistency, cost, "Sinz 2005")
                         .withMiniZinc("fzn_all_disjoint.mzn", """
-                                predicate fzn_all_disjoint(array[int] of var set of int: S) =
-                                    pith_set_all_disjoint(array1d(S));
-                                """),
+                            predicate fzn_all_disjoint(array[int] of var set of int: S) =
+                                pith_set_all_disjoint(array1d(S));
+                            """),
                 Signature.of(PARTITION + "(array[int] of var set of int: sets, set of int: universe)")
                         .described(consistency, cost, "Sinz 2005")
                         .withMiniZinc("fzn_partition_set.mzn", """
-                                predicate fzn_partition_set(array[int] of var set of int: S, set of int: universe) =
-                                    pith_set_partition(array1d(S), universe);
-                                """));
+                            predicate fzn_partition_set(array[int] of var set of int: S, set of int: universe) =
+                                pith_set_partition(array1d(S), universe);
+                            """));
     }
 
     @Override

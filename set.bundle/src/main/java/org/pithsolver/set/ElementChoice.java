@@ -32,13 +32,12 @@ final class ElementChoice implements ValueChoice {
     @Override
     public long decide(Variable variable) {
         FlagSet set = (FlagSet) variable;
-        long member =
-                switch (pick) {
-                    case SMALLEST -> set.openFromBelow(0);
-                    case LARGEST -> set.largestOpen();
-                    case MEDIAN -> set.openFromBelow((set.openCount() - 1) / 2);
-                    case RANDOM -> set.openFromBelow(random.nextInt(set.openCount()));
-                };
+        long member = switch (pick) {
+            case SMALLEST -> set.openFromBelow(0);
+            case LARGEST -> set.largestOpen();
+            case MEDIAN -> set.openFromBelow((set.openCount() - 1) / 2);
+            case RANDOM -> set.openFromBelow(random.nextInt(set.openCount()));
+        };
         return excludes ? Atoms.not(member) : member;
     }
 }

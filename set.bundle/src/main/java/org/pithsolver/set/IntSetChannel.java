@@ -19,11 +19,11 @@ final class IntSetChannel implements ConstraintProvider {
                         + "array[int] of var set of int: y, int: y_first)")
                 .described("domain, and bounds on the sum of the cardinalities", "two clauses for each pair", "")
                 .withMiniZinc("fzn_int_set_channel.mzn", """
-                        predicate fzn_int_set_channel(array[int] of var int: x, array[int] of var set of int: y) =
-                            pith_set_int_channel(
-                                array1d(x), if length(x) = 0 then 1 else min(index_set(x)) endif,
-                                array1d(y), if length(y) = 0 then 1 else min(index_set(y)) endif);
-                        """));
+                    predicate fzn_int_set_channel(array[int] of var int: x, array[int] of var set of int: y) =
+                        pith_set_int_channel(
+                            array1d(x), if length(x) = 0 then 1 else min(index_set(x)) endif,
+                            array1d(y), if length(y) = 0 then 1 else min(index_set(y)) endif);
+                    """));
     }
 
     @Override

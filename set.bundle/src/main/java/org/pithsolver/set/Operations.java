@@ -123,13 +123,12 @@ final class Operations implements ConstraintProvider {
     public boolean holds(Arguments values) {
         IntSet x = values.set(0);
         IntSet y = values.set(1);
-        IntSet result =
-                switch (values.name()) {
-                    case UNION -> x.union(y);
-                    case INTERSECT -> x.intersect(y);
-                    case DIFF -> x.minus(y);
-                    default -> x.minus(y).union(y.minus(x));
-                };
+        IntSet result = switch (values.name()) {
+            case UNION -> x.union(y);
+            case INTERSECT -> x.intersect(y);
+            case DIFF -> x.minus(y);
+            default -> x.minus(y).union(y.minus(x));
+        };
         return result.equals(values.set(2));
     }
 }

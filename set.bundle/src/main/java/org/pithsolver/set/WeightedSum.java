@@ -18,10 +18,10 @@ final class WeightedSum implements ConstraintProvider {
                         + "var set of int: s, var int: total)")
                 .described("bounds", "that of int_lin_eq", "")
                 .withMiniZinc("fzn_sum_set.mzn", """
-                        predicate fzn_sum_set(array[int] of int: vs, array[int] of int: ws,
-                                              var set of int: x, var int: s) =
-                            pith_set_sum(array1d(vs), [ws[j] | j in index_set(vs)], x, s);
-                        """));
+                    predicate fzn_sum_set(array[int] of int: vs, array[int] of int: ws,
+                                          var set of int: x, var int: s) =
+                        pith_set_sum(array1d(vs), [ws[j] | j in index_set(vs)], x, s);
+                    """));
     }
 
     @Override

@@ -55,8 +55,8 @@ class SetModelsTest {
                 services,
                 model,
                 options,
-                solution ->
-                        found.add(model.variables().stream().map(solution::value).toList()));
+                solution -> found.add(
+                        model.variables().stream().map(solution::value).toList()));
         return found;
     }
 
@@ -126,7 +126,8 @@ class SetModelsTest {
 
     @Test
     void disjointSetsThatAreTooLargeFailWithoutSearch() {
-        List<FlatVar> sets = Stream.generate(() -> set(IntSet.range(1, 29))).limit(10).toList();
+        List<FlatVar> sets =
+                Stream.generate(() -> set(IntSet.range(1, 29))).limit(10).toList();
         model.add("pith_set_all_disjoint", new TermArray(sets));
         sets.forEach(set -> model.add("set_card", set, Constant.of(3)));
         assertTrue(load().engine().isFailed());
@@ -134,7 +135,8 @@ class SetModelsTest {
 
     @Test
     void setsAreOrderedAsTheirSortedLists() {
-        List<FlatVar> chain = Stream.generate(() -> set(IntSet.range(1, 2))).limit(4).toList();
+        List<FlatVar> chain =
+                Stream.generate(() -> set(IntSet.range(1, 2))).limit(4).toList();
         for (int i = 1; i < chain.size(); i++) {
             model.add("set_lt", chain.get(i - 1), chain.get(i));
         }

@@ -64,14 +64,13 @@ final class Operations implements ConstraintProvider {
                             x, values.name().equals(MAXIMUM) ? Collections.max(array) : Collections.min(array));
         }
         double y = values.value(1, Double.class);
-        double expected =
-                switch (values.name()) {
-                    case "float_times" -> x * y;
-                    case "float_div" -> x / y;
-                    case "float_pow" -> StrictMath.pow(x, y);
-                    case "float_max" -> Math.max(x, y);
-                    default -> Math.min(x, y);
-                };
+        double expected = switch (values.name()) {
+            case "float_times" -> x * y;
+            case "float_div" -> x / y;
+            case "float_pow" -> StrictMath.pow(x, y);
+            case "float_max" -> Math.max(x, y);
+            default -> Math.min(x, y);
+        };
         return Tolerance.agrees(values.value(2, Double.class), expected);
     }
 }

@@ -115,9 +115,16 @@ class EnclosureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "exp, ln, -12, 12", "exp2, log2, -12, 12", "exp10, log10, -5, 5", "square, sqrt, 0, 100",
-        "sin, asin, -1.57, 1.57", "cos, acos, 0, 3.14", "tan, atan, -1.57, 1.57",
-        "sinh, asinh, -12, 12", "cosh, acosh, 0, 12", "tanh, atanh, -8, 8"
+        "exp, ln, -12, 12",
+        "exp2, log2, -12, 12",
+        "exp10, log10, -5, 5",
+        "square, sqrt, 0, 100",
+        "sin, asin, -1.57, 1.57",
+        "cos, acos, 0, 3.14",
+        "tan, atan, -1.57, 1.57",
+        "sinh, asinh, -12, 12",
+        "cosh, acosh, 0, 12",
+        "tanh, atanh, -8, 8"
     })
     void inverseFunctionsKeepTheirSolutions(String function, String inverse, double low, double high) {
         for (int round = 0; round < CASES; round++) {

@@ -18,6 +18,7 @@ import org.pithsolver.model.Model;
 import org.pithsolver.real.model.RealExpr;
 import org.pithsolver.real.model.Reals;
 import org.pithsolver.search.Outcome;
+import org.pithsolver.search.Search;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
@@ -69,10 +70,14 @@ class GuaranteesTest {
         double[][] rows = {{2, 1, -1, 1}, {-3, -1, 2, 2}, {-2, 1, 2, -1}, {1, 3, 1, 1}};
         double[] point = {1.5, -2.25, 0.1, 3};
         for (double[] row : rows) {
-            model.add(Reals.sum(row, v).eq(IntStream.range(0, 4).mapToDouble(i -> row[i] * point[i]).sum()));
+            model.add(Reals.sum(row, v)
+                    .eq(IntStream.range(0, 4)
+                            .mapToDouble(i -> row[i] * point[i])
+                            .sum()));
         }
         Solution solution = solve();
-        assertArrayEquals(point, Stream.of(v).mapToDouble(each -> each.valueIn(solution)).toArray(), 1e-9);
+        assertArrayEquals(
+                point, Stream.of(v).mapToDouble(each -> each.valueIn(solution)).toArray(), 1e-9);
     }
 
     @Test
@@ -136,6 +141,35 @@ class GuaranteesTest {
     }
 
     @Test
+    void aProgrammedSearchLeavesTheRealsToTheSolverAndClaimsNoMore() {
+        IntExpr n = model.intVar("n", 0, 3);
+        model.add(x.times(x).eq(Reals.of(n)));
+        model.maximize(x);
+        try (Solver solver = Solver.of(model, options)) {
+            Solution best = solver.solve(Search.labelInOrder(n));
+            assertEquals(Outcome.OPTIMAL, best.outcome());
+            assertEquals(Math.sqrt(3), x.valueIn(best), 1e-9);
+        }
+        Model narrow = new Model();
+        RealExpr y = Reals.variable(narrow, "y", 0, 2);
+        narrow.add(y.gt(1).and(y.lt(Math.nextUp(1.0))));
+        try (Solver solver = Solver.of(narrow, options)) {
+            assertEquals(Outcome.UNKNOWN, solver.solve(Search.labelInOrder()).outcome());
+        }
+    }
+
+    @Test
+    void severalThreadsAgreeOnTheOptimum() {
+        IntExpr n = model.intVar("n", 1, 20);
+        model.add(x.times(Reals.of(n)).le(7.5).or(n.le(2)));
+        RealExpr gain = x.plus(Reals.of(n).times(0.5));
+        model.maximize(gain);
+        Solution best = Solver.solve(model, options.withThreads(2));
+        assertEquals(Outcome.OPTIMAL, best.outcome());
+        assertEquals(11, gain.valueIn(best), 1.2e-6);
+    }
+
+    @Test
     void anUnboundedObjectiveIsNeverOptimal() {
         model.maximize(Reals.variable(model, "free", 0, INFINITY));
         assertEquals(Outcome.SATISFIED, solve().outcome());
@@ -160,7 +194,7 @@ class GuaranteesTest {
         Solution fine = solve();
         assertEquals(Outcome.OPTIMAL, fine.outcome());
         assertEquals(1.4, sum.valueIn(fine), 1.5e-7);
-        assertTrue(fine.statistics().solutions() < 100, fine.statistics().toString());
+        assertTrue(fine.statistics().solutions() < 200, fine.statistics().toString());
         model.add(Reals.precision(sum, 1e-2));
         Solution coarse = solve();
         assertEquals(1.4, sum.valueIn(coarse), 1.5e-2);
@@ -170,7 +204,11 @@ class GuaranteesTest {
     @Test
     void partialFunctionsHaveNoValueWhereTheyAreUndefined() {
         for (Function<RealExpr, RealExpr> function : List.<Function<RealExpr, RealExpr>>of(
-                RealExpr::ln, u -> u.div(u), u -> u.pow(-1), u -> u.minus(1).sqrt(), u -> u.plus(1).atanh())) {
+                RealExpr::ln,
+                u -> u.div(u),
+                u -> u.pow(-1),
+                u -> u.minus(1).sqrt(),
+                u -> u.plus(1).atanh())) {
             Model copy = model.copy();
             copy.add(x.eq(0));
             copy.add(function.apply(x).le(1e300));

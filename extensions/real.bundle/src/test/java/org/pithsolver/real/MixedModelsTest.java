@@ -74,7 +74,9 @@ class MixedModelsTest {
         for (int i = 0; i < 5; i++) {
             model.add(end[i].minus(length[i]).ge(release[i]));
             for (int j = 0; j < i; j++) {
-                model.add(end[i].plus(length[j]).le(end[j]).or(end[j].plus(length[i]).le(end[i])));
+                model.add(end[i].plus(length[j])
+                        .le(end[j])
+                        .or(end[j].plus(length[i]).le(end[i])));
             }
         }
         RealExpr cost = Reals.sum(weight, end);
@@ -99,7 +101,9 @@ class MixedModelsTest {
         IntExpr cans = model.intVar("cans", 1, 12);
         RealExpr radius = Reals.variable(model, "radius", 0.1, 1.2);
         RealExpr count = Reals.of(cans);
-        RealExpr metal = count.times(radius.pow(2)).times(2 * Math.PI).plus(Reals.constant(200).div(radius));
+        RealExpr metal = count.times(radius.pow(2))
+                .times(2 * Math.PI)
+                .plus(Reals.constant(200).div(radius));
         model.add(count.times(radius.pow(2)).times(Math.PI * 4.5).ge(100));
         RealExpr cost = metal.plus(count.times(3.5));
         model.minimize(cost);
@@ -142,7 +146,12 @@ class MixedModelsTest {
         RealExpr risk = rate.times(time.sqrt());
         model.add(risk.le(0.3));
         model.add(insured.or(risk.le(0.2)));
-        RealExpr gain = rate.times(time).exp().plus(1).ln().minus(time.times(0.03)).minus(Reals.of(insured).times(0.2));
+        RealExpr gain = rate.times(time)
+                .exp()
+                .plus(1)
+                .ln()
+                .minus(time.times(0.03))
+                .minus(Reals.of(insured).times(0.2));
         model.maximize(gain);
         double best = Double.NEGATIVE_INFINITY;
         for (int n = 1; n <= 30; n++) {

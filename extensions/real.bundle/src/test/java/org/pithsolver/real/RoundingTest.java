@@ -13,14 +13,13 @@ class RoundingTest {
     private final Random random = new Random(1);
 
     private double draw() {
-        double magnitude =
-                switch (random.nextInt(5)) {
-                    case 0 -> random.nextInt(20);
-                    case 1 -> random.nextInt(1000) / 100.0;
-                    case 2 -> Math.scalb(random.nextDouble(), random.nextInt(2098) - 1074);
-                    case 3 -> Double.MAX_VALUE / (1 + random.nextInt(3));
-                    default -> random.nextDouble();
-                };
+        double magnitude = switch (random.nextInt(5)) {
+            case 0 -> random.nextInt(20);
+            case 1 -> random.nextInt(1000) / 100.0;
+            case 2 -> Math.scalb(random.nextDouble(), random.nextInt(2098) - 1074);
+            case 3 -> Double.MAX_VALUE / (1 + random.nextInt(3));
+            default -> random.nextDouble();
+        };
         return random.nextBoolean() ? magnitude : -magnitude;
     }
 

@@ -1,6 +1,7 @@
 package org.pithsolver.search.solver;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -58,9 +59,14 @@ final class EngineStore extends ProgramState implements Store {
         this.learning = engine.ledger().isLearning();
         this.labelling = new Labelling(IntVar.constant(engine, 0));
         for (FlatVar variable : instance.flat.variables()) {
-            if (instance.flat.isOutput(variable)) {
+            if (instance.flat.isOutput(variable) || !program.isExact()) {
                 answer.add(variable);
             }
+        }
+        if (!program.isExact()) {
+            // All that is exact comes first, or its failures would be met again below each narrow range.
+            answer.sort(Comparator.comparing(
+                    variable -> !program.domain(variable.sort()).isExact()));
         }
         Term goal = instance.flat.objective();
         boolean maximize = instance.flat.goal() == Goal.MAXIMIZE;

@@ -35,6 +35,7 @@ final class ProgrammedRun implements Run {
     private long solutions;
     private boolean ended;
     private boolean proved;
+    private boolean passedOver;
 
     ProgrammedRun(Instance instance, Search search, SolveOptions options) {
         this.instance = instance;
@@ -56,12 +57,15 @@ final class ProgrammedRun implements Run {
         try {
             budget.run();
             Explorer walk = explorer != null ? explorer : start();
-            if (walk == null || !walk.next()) {
-                proved = walk == null || walk.isComplete();
-                return null;
+            while (walk != null && walk.next()) {
+                Solution solution = accept(Objects.requireNonNull(store));
+                if (solution != null) {
+                    ended = false;
+                    return solution;
+                }
             }
-            ended = false;
-            return accept(Objects.requireNonNull(store));
+            proved = walk == null || (walk.isComplete() && !passedOver);
+            return null;
         } catch (Stop stop) {
             return null;
         }
@@ -78,9 +82,14 @@ final class ProgrammedRun implements Run {
         return explorer;
     }
 
-    private Solution accept(EngineStore leaf) {
+    /** Returns null for a leaf of an inexact sort that is no solution, though it has not been refuted either. */
+    private @Nullable Solution accept(EngineStore leaf) {
         List<Object> all = instance.flat.variables().stream().map(leaf::valueOf).toList();
         String violation = checker.violation(all);
+        if (violation != null && !instance.program().isExact()) {
+            passedOver = true;
+            return null;
+        }
         if (violation != null) {
             throw new IllegalStateException("the search found values that violate " + violation);
         }
