@@ -21,6 +21,7 @@ import org.pithsolver.api.flat.TermArray;
  */
 final class JsonParser {
     private static final List<String> SECTIONS = List.of("variables", "arrays", "constraints", "output", "solve");
+    private static final List<String> VARIABLE_KEYS = List.of("type", "domain", "rhs", "introduced", "defined", "ann");
     private static final int VARIABLES = 0;
     private static final int ARRAYS = 1;
     private static final int CONSTRAINTS = 2;
@@ -72,7 +73,7 @@ final class JsonParser {
         String key = Json.readKey(lexer);
         int section = SECTIONS.indexOf(key);
         if (section < 0) {
-            refuseMisspelling(key, where);
+            refuseMisspelling(key, SECTIONS, where);
             Json.read(lexer, names, false, 1);
             return;
         }
@@ -100,9 +101,9 @@ final class JsonParser {
     }
 
     /** Unknown keys are allowed, but to skip "constrants" would give a wrong answer in silence. */
-    private static void refuseMisspelling(String key, Location where) {
+    private static void refuseMisspelling(String key, List<String> keys, Location where) {
         NearMatch match = new NearMatch(key);
-        for (String known : SECTIONS) {
+        for (String known : keys) {
             match.consider(known);
         }
         if (!match.advice().isEmpty()) {
@@ -148,6 +149,11 @@ final class JsonParser {
 
     private void variable(Json item) {
         int name = names.intern(item.key());
+        for (Json member : item.children()) {
+            if (!VARIABLE_KEYS.contains(member.key())) {
+                refuseMisspelling(member.key(), VARIABLE_KEYS, member.location());
+            }
+        }
         Json type = item.get("type");
         if (!List.of("int", "bool", "float", "set of int").contains(type.string())) {
             throw type.expected("\"int\", \"bool\", \"float\" or \"set of int\"");

@@ -212,6 +212,7 @@ class ParserTest {
                 "{\"output\": [\"x\"], \"solve\": {\"method\": \"satisfy\"}}|1:13: 'x' is not declared",
                 "{\"arrays\": {\"a\": {\"a\": [true, 1]}}, \"variables\": {}}|1:13: 'a' needs a value of type bool",
                 "{\"solve\": {\"method\": \"satisfy\", \"ann\": [\"a b\"]}}|1:41: expected an identifier",
+                "{\"variables\": {\"x\": {\"domian\": []}}}|1:22: unknown key \"domian\"; did you mean 'domain'?",
                 "{}|1:2: the model ends without the key \"solve\""
             })
     void aMalformedFileGetsItsPlaceAndCause(String text, String message) {
