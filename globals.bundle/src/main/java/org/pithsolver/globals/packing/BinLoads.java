@@ -37,6 +37,7 @@ final class BinLoads extends Propagator implements CellListener {
     private final IntList changed = new IntList();
 
     private final int[] candidates;
+    private final int[] absent;
     private final long[] reachable;
 
     /** Takes items of positive weight, the heaviest first, with bins numbered from 0. */
@@ -53,6 +54,7 @@ final class BinLoads extends Propagator implements CellListener {
         possible = engine.reversible(load.length, 0);
         isChanged = new boolean[load.length];
         candidates = new int[bin.length];
+        absent = new int[bin.length];
         reachable = new long[bin.length + 1];
     }
 
@@ -210,13 +212,20 @@ final class BinLoads extends Propagator implements CellListener {
     /** Adds the heaviest items that were out of a bin, until the rest weigh little enough, and returns their weight. */
     private long explainPossible(int b, long enough, Premises premises) {
         long left = 0;
+        int count = 0;
         for (int i = 0; i < bin.length; i++) {
-            left += bin[i].contained(b, premises) || ledger.entryOf(bin[i].whyNot(b)) >= 0 ? weight[i] : 0;
+            if (bin[i].contains(b)) {
+                left += weight[i];
+            } else if (ledger.entryOf(bin[i].whyNot(b)) >= 0) { // what was out at the root needs no mention
+                left += weight[i];
+                absent[count++] = i;
+            }
         }
-        for (int i = 0; i < bin.length && left > enough; i++) {
+        for (int k = 0; k < count && left > enough; k++) {
+            int i = absent[k];
             if (!bin[i].contained(b, premises)) {
                 bin[i].explainAbsent(b, premises);
-                left -= ledger.entryOf(bin[i].whyNot(b)) >= 0 ? weight[i] : 0;
+                left -= weight[i];
             }
         }
         return left;

@@ -32,7 +32,11 @@ final class Connectivity extends Propagator {
     private final int[] rank;
     private final int[] lowest;
     private final int[] path;
-    private final long[] cursor;
+
+    /** For each node on the path, its arcs that are yet to be followed among the 64 from a base on. */
+    private final long[] arcs;
+
+    private final long[] base;
     private int seen;
     private int root;
 
@@ -55,7 +59,8 @@ final class Connectivity extends Propagator {
         rank = new int[count];
         lowest = new int[count];
         path = new int[count];
-        cursor = new long[count];
+        arcs = new long[count];
+        base = new long[count];
     }
 
     @Override
@@ -119,14 +124,17 @@ final class Connectivity extends Propagator {
         visit(top, depth);
         while (depth >= 0) {
             int node = path[depth];
-            long target = cursor[depth];
-            if (target < count) {
-                cursor[depth] = next[node].next(target);
-                if (rank[(int) target] == UNSEEN) {
-                    visit((int) target, ++depth);
+            if (arcs[depth] != 0) {
+                int target = (int) base[depth] + Long.numberOfTrailingZeros(arcs[depth]);
+                arcs[depth] &= arcs[depth] - 1;
+                if (rank[target] == UNSEEN) {
+                    visit(target, ++depth);
                 } else {
-                    follow(node, (int) target);
+                    follow(node, target);
                 }
+            } else if (base[depth] + Long.SIZE <= next[node].max()) {
+                base[depth] = next[node].next(base[depth] + Long.SIZE - 1);
+                arcs[depth] = next[node].members(base[depth]);
             } else if (lowest[node] == rank[node]) {
                 leaveOut(rank[node], seen - 1, rank[node], seen - 1);
                 return false;
@@ -141,7 +149,8 @@ final class Connectivity extends Propagator {
         rank[node] = seen++;
         lowest[node] = rank[node];
         path[depth] = node;
-        cursor[depth] = next[node].min();
+        base[depth] = next[node].min();
+        arcs[depth] = next[node].members(base[depth]);
     }
 
     private void follow(int node, int target) {

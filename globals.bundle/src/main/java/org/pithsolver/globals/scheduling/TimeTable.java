@@ -47,8 +47,10 @@ final class TimeTable extends Propagator implements CellListener {
 
     private final int[] rigidUsage;
 
-    /** The segment in which each task's earliest start was last seen. */
+    /** The segment in which each task's earliest start was last seen, and its latest end. */
     private final int[] guess;
+
+    private final int[] lateGuess;
 
     /** The earliest start that a sweep last found room at, and in which run: hearing of that needs no second sweep. */
     private final long[] settledAt;
@@ -83,6 +85,7 @@ final class TimeTable extends Propagator implements CellListener {
         rigidLength = new int[tasks.count];
         rigidUsage = new int[tasks.count];
         guess = new int[tasks.count];
+        lateGuess = new int[tasks.count];
         settledAt = new long[tasks.count];
         settledIn = new long[tasks.count];
         lastRun = engine.reversible(1, -1);
@@ -296,7 +299,8 @@ final class TimeTable extends Propagator implements CellListener {
         IntVar start = tasks.start[task];
         long earliest = start.min();
         long latest = start.max();
-        for (int at = profile.segmentAt(latest + length - 1); profile.end(at) > latest && earliest <= latest; at--) {
+        lateGuess[task] = profile.segmentAt(latest + length - 1, lateGuess[task]);
+        for (int at = lateGuess[task]; profile.end(at) > latest && earliest <= latest; at--) {
             long goal = profile.begin(at) - length;
             if (profile.height(at) > room && goal < latest && profile.heightWithout(at, task) > room) {
                 boolean pointwise = latest - goal <= MOST_STEPS * length;
