@@ -12,6 +12,11 @@ import org.pithsolver.kernel.Reasons;
 public final class CircuitProvider implements ConstraintProvider {
     private static final String CIRCUIT = "pith_circuit";
 
+    /** Both the search for connectivity and its reasons may grow with the square of the nodes. */
+    private static final int MOST_FOR_CONNECTIVITY = 2000;
+
+    private static final int PAUSE = 64;
+
     @Override
     public List<Signature> signatures() {
         return List.of(signature("circuit"), signature("subcircuit"));
@@ -47,7 +52,10 @@ public final class CircuitProvider implements ConstraintProvider {
         if (count > 1) {
             call.space().post("pith_all_different", (Object) given);
             call.post(new Subtours(call.engine(), next));
-            call.post(new Connectivity(call.engine(), next, visitsAll, call.isAnnotated("domain") ? 0 : count));
+            boolean asked = call.isAnnotated("domain");
+            if (asked || count <= MOST_FOR_CONNECTIVITY) {
+                call.post(new Connectivity(call.engine(), next, visitsAll, asked ? 0 : PAUSE + 4 * count));
+            }
         }
         return true;
     }

@@ -32,7 +32,9 @@ public final class Backoff {
     /** Records whether a run that did not fail pruned anything. */
     public void ran(boolean pruned) {
         if (!pruned) {
-            misses = Math.min(missesBefore + 1 + missesBefore / 32, longestPause * PATIENCE);
+            // A long pause is allowed to a costly filter, which also gets fewer runs in which to prove itself.
+            int step = 1 + missesBefore / 32 + longestPause / 256;
+            misses = Math.min(missesBefore + step, longestPause * PATIENCE);
             pause = misses / PATIENCE;
         }
     }
