@@ -162,13 +162,11 @@ final class ChocoPrograms {
                 model.sum(meet, "<=", 1).post();
             }
         }
-        FirstFail[] periods = new FirstFail[data.periods()];
-        for (int p = 0; p < periods.length; p++) {
+        for (int p = 0; p < data.periods(); p++) {
             IntVar[] loads = Arrays.stream(room).mapToObj(most -> model.intVar(0, most, true)).toArray(IntVar[]::new);
             model.binPacking(Matrices.column(boat, p), crews, loads, 0).post();
-            periods[p] = new FirstFail(Matrices.column(boat, p), false);
         }
-        solver.setSearch(periods);
+        solver.setSearch(Search.inputOrderLBSearch(Matrices.flatten(Matrices.transpose(boat))));
     }
 
     private void slab(Slab data) {

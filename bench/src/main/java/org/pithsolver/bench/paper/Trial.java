@@ -18,7 +18,7 @@ import org.pithsolver.search.Statistics;
  * as long as that took, and prints the fastest run.
  */
 public final class Trial {
-    private static final double WARM_UP_SECONDS = 1.5;
+    private static final double WARM_UP_SECONDS = 1;
 
     private final String variant;
     private final Duration limit;

@@ -48,7 +48,6 @@ public final class Party {
 
         Search search = dynamic(cp -> forall(times, p -> forall(List.of(column(boat, p)))
                 .suchThat(x -> !cp.isFixed(x))
-                .orderedBy(cp::size)
                 .in(x -> tryAll(hosts)
                         .suchThat(h -> cp.contains(x, h))
                         .in(h -> label(x, h))
