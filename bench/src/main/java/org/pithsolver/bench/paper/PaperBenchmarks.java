@@ -85,7 +85,7 @@ public final class PaperBenchmarks {
 
     private void compare() throws IOException, InterruptedException {
         System.out.println("Each pair is Pith / Choco.\n");
-        System.out.println("| Program | Seconds | Speed-up | Live MB | Choices | Failures | µs a failure | Answer |");
+        System.out.println("| Program | Seconds | Speed-up | Live MB | Choices | Failures | Microseconds a failure | Answer |");
         System.out.println("|---|---|---|---|---|---|---|---|");
         List<Double> ratios = new ArrayList<>();
         for (Case one : cases()) {

@@ -29,7 +29,7 @@ public final class Knapsack {
         IntExpr[] take = model.intVars("take", profit.length, 0, 1);
         for (int r : Range.below(capacity.length)) {
             IntExpr used = model.intVar("used[" + r + "]", 0, capacity[r]);
-            model.add(knapsack(take, weight[r], used).domainConsistent());
+            model.add(knapsack(take, weight[r], used));
         }
         model.maximize(weightedSum(profit, take));
         return new Example(model, labelInOrder(take), false, Example.showing(take));
@@ -46,13 +46,13 @@ public final class Knapsack {
         return new Knapsack(profit, weight, numbers.many(weight.length, "a capacity"));
     }
 
-    /** Returns a random instance, always the same, of 22 items and 5 resources. */
+    /** Returns a random instance, always the same, of 18 items and 5 resources. */
     public static Knapsack sample() {
         Random random = new Random(1);
         int[][] weight = new int[5][];
-        Arrays.setAll(weight, r -> random.ints(22, 1, 60).toArray());
+        Arrays.setAll(weight, r -> random.ints(18, 1, 60).toArray());
         int[] capacity = Arrays.stream(weight).mapToInt(row -> Arrays.stream(row).sum() / 2).toArray();
-        return new Knapsack(random.ints(22, 20, 300).toArray(), weight, capacity);
+        return new Knapsack(random.ints(18, 20, 300).toArray(), weight, capacity);
     }
 
     /** Returns each item's profit. */

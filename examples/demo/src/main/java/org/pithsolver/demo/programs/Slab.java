@@ -78,11 +78,11 @@ public final class Slab {
         return new Slab(capacities, weight, colour);
     }
 
-    /** Returns an instance of 24 orders, cut from slabs that they fill exactly, so that none need be wasted. */
+    /** Returns an instance of 24 orders, in which nothing need be wasted. */
     public static Slab sample() {
         int[] weight = {21, 19, 17, 16, 15, 14, 13, 12, 11, 11, 10, 9, 9, 8, 7, 7, 6, 6, 5, 5, 4, 4, 3, 3};
         int[] colour = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 1, 12, 13, 6, 11, 14, 2, 3, 10, 8, 9, 5, 7};
-        return new Slab(new int[] {16, 22, 25, 30}, weight, colour);
+        return new Slab(new int[] {12, 16, 19, 22, 25, 27, 30}, weight, colour);
     }
 
     /** Returns each order's weight. */
