@@ -129,8 +129,10 @@ final class Arithmetic {
         long low = Long.MAX_VALUE;
         long high = Long.MIN_VALUE;
         for (int i = clamp(index.lowerBound(), length); i <= clamp(index.upperBound(), length); i++) {
-            low = Math.min(low, values != null ? values.get(i) : array.integer(i).lowerBound());
-            high = Math.max(high, values != null ? values.get(i) : array.integer(i).upperBound());
+            low = Math.min(
+                    low, values != null ? values.get(i) : array.integer(i).lowerBound());
+            high = Math.max(
+                    high, values != null ? values.get(i) : array.integer(i).upperBound());
         }
         BoolExpr inside = Logic.compareTotal(Kind.LE, constant(0), index)
                 .and(Logic.compareTotal(Kind.LT, index, constant(length)));

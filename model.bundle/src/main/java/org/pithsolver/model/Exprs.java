@@ -112,7 +112,8 @@ public final class Exprs {
     /** Returns {@code matrix[row][column]}. It has no value where an index is outside the matrix. */
     public static IntExpr element(IntExpr[][] matrix, IntExpr row, IntExpr column) {
         int width = Matrices.width(matrix);
-        IntExpr cell = ifThenElse(column.between(0, width - 1L), row.times(width).plus(column), constant(-1));
+        IntExpr cell =
+                ifThenElse(column.between(0, width - 1L), row.times(width).plus(column), constant(-1));
         return element(Matrices.flatten(matrix), cell);
     }
 

@@ -141,7 +141,11 @@ final class FlatBuilder {
         }
         return goal.source() instanceof IntExpr integer && goal.sort().equals(Sort.INT)
                 ? introduce(integer, integer.lowerBound(), integer.upperBound())
-                : introduce(goal.sort(), goal.sort().equals(Sort.BOOL) ? null : goal.source().head.domain());
+                : introduce(
+                        goal.sort(),
+                        goal.sort().equals(Sort.BOOL)
+                                ? null
+                                : goal.source().head.domain());
     }
 
     FlatVar introduce(IntExpr source, long low, long high) {

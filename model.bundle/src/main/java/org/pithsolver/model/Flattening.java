@@ -73,7 +73,8 @@ public final class Flattening {
         Set<Expr> introduced = new HashSet<>(model.introduced());
         variables = List.copyOf(model.variables());
         for (Expr variable : variables.subList(flatVariables.size(), variables.size())) {
-            FlatVar flat = builder.flat.newVariable(variable.sort(), variable.head.domain(), variable.head.name(), null);
+            FlatVar flat =
+                    builder.flat.newVariable(variable.sort(), variable.head.domain(), variable.head.name(), null);
             flatVariables.add(flat);
             if (introduced.contains(variable)) {
                 builder.flat.markIntroduced(flat);

@@ -39,7 +39,8 @@ final class Lifting {
 
     private BoolExpr lift(FlatConstraint constraint) {
         BoolExpr call = Calls.constraint(
-                constraint.name(), constraint.arguments().stream().map(this::lift).toArray());
+                constraint.name(),
+                constraint.arguments().stream().map(this::lift).toArray());
         for (Annotation annotation : constraint.annotations()) {
             call = annotation.arguments().isEmpty()
                     ? call.annotated(annotation.name())
@@ -57,6 +58,7 @@ final class Lifting {
         }
         return term instanceof IntArray values
                 ? Calls.array(values)
-                : Calls.array(TermArray.elementsOf(term).stream().map(this::lift).toArray(Expr[]::new));
+                : Calls.array(
+                        TermArray.elementsOf(term).stream().map(this::lift).toArray(Expr[]::new));
     }
 }

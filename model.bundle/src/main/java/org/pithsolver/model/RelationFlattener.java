@@ -113,7 +113,8 @@ final class RelationFlattener {
     private void requireComparison(BoolExpr relation, List<Annotation> notes) {
         IntExpr left = relation.integer(0);
         IntExpr right = relation.integer(1);
-        if (relation.kind() == Kind.EQ && (requireAsResult(left, right, notes) || requireAsResult(right, left, notes))) {
+        if (relation.kind() == Kind.EQ
+                && (requireAsResult(left, right, notes) || requireAsResult(right, left, notes))) {
             return;
         }
         if (relation.kind() == Kind.LE || relation.kind() == Kind.LT) {
@@ -240,7 +241,10 @@ final class RelationFlattener {
         if (size == 0) {
             return Builtin.of(kind.compare(0, bound));
         }
-        if (size == 2 && bound == 0 && Math.abs(form.coefficient(0)) == 1 && form.coefficient(0) == -form.coefficient(1)) {
+        if (size == 2
+                && bound == 0
+                && Math.abs(form.coefficient(0)) == 1
+                && form.coefficient(0) == -form.coefficient(1)) {
             int plus = kind == Kind.EQ || kind == Kind.NE || form.coefficient(0) == 1 ? 0 : 1;
             return new Builtin(integerName(kind), form.variable(plus), form.variable(1 - plus));
         }

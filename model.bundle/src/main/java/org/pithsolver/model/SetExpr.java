@@ -46,7 +46,8 @@ public final class SetExpr extends Expr {
     }
 
     private SetExpr combine(String name, SetExpr other, IntSet universe, BinaryOperator<IntSet> meaning) {
-        return (SetExpr) Calls.function(name, Sort.SET, universe, v -> meaning.apply(set(v, 0), set(v, 1)), this, other);
+        return (SetExpr)
+                Calls.function(name, Sort.SET, universe, v -> meaning.apply(set(v, 0), set(v, 1)), this, other);
     }
 
     private static IntSet set(List<Object> values, int index) {
@@ -56,7 +57,8 @@ public final class SetExpr extends Expr {
     /** Returns the number of elements. */
     public IntExpr size() {
         IntSet sizes = IntSet.range(0, universe().size());
-        return (IntExpr) Calls.function("set_card", Sort.INT, sizes, v -> set(v, 0).size(), this);
+        return (IntExpr)
+                Calls.function("set_card", Sort.INT, sizes, v -> set(v, 0).size(), this);
     }
 
     /** Returns the relation that an integer is an element. */

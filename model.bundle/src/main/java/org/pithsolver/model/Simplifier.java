@@ -83,7 +83,8 @@ final class Simplifier {
     }
 
     private boolean absorb(BoolExpr relation) {
-        if (relation.isVariable() || (relation.kind() == Kind.NOT && relation.operand(0).isVariable())) {
+        if (relation.isVariable()
+                || (relation.kind() == Kind.NOT && relation.operand(0).isVariable())) {
             boolean truth = relation.isVariable();
             return narrow(truth ? relation : relation.operand(0), IntSet.of(truth ? 1 : 0));
         }

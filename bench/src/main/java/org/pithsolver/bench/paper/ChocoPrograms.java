@@ -104,7 +104,8 @@ final class ChocoPrograms {
             model.arithm(mark[j], ">=", j * (j + 1) / 2).post();
             for (int i = 0; i < j; i++) {
                 IntVar distance = model.intVar("d", (j - i) * (j - i + 1) / 2, n * n, false);
-                model.scalar(new IntVar[] {mark[j], mark[i], distance}, new int[] {1, -1, -1}, "=", 0).post();
+                model.scalar(new IntVar[] {mark[j], mark[i], distance}, new int[] {1, -1, -1}, "=", 0)
+                        .post();
                 distances.add(distance);
             }
         }
@@ -119,7 +120,8 @@ final class ChocoPrograms {
         IntVar[] take = model.boolVarArray("take", data.profits().length);
         int[] capacities = data.capacities();
         for (int r = 0; r < capacities.length; r++) {
-            model.scalar(take, data.weights(r), "=", model.intVar("used", 0, capacities[r], true)).post();
+            model.scalar(take, data.weights(r), "=", model.intVar("used", 0, capacities[r], true))
+                    .post();
         }
         IntVar profit = model.intVar("profit", 0, Arrays.stream(data.profits()).sum(), true);
         model.scalar(take, data.profits(), "=", profit).post();
@@ -134,10 +136,12 @@ final class ChocoPrograms {
         games.add(Sport.games(n));
         for (int p = 0; p < n / 2; p++) {
             for (int w = 0; w < n - 1; w++) {
-                model.table(new IntVar[] {team[p][2 * w], team[p][2 * w + 1], game[p][w]}, games).post();
+                model.table(new IntVar[] {team[p][2 * w], team[p][2 * w + 1], game[p][w]}, games)
+                        .post();
             }
             IntVar[] twice = model.intVarArray(n, 2, 2);
-            model.globalCardinality(team[p], IntStream.rangeClosed(1, n).toArray(), twice, true, "AC").post();
+            model.globalCardinality(team[p], IntStream.rangeClosed(1, n).toArray(), twice, true, "AC")
+                    .post();
             model.arithm(team[p][2 * n - 2], "<", team[p][2 * n - 1]).post();
         }
         model.allDifferent(Matrices.flatten(game), "AC").post();
@@ -163,7 +167,9 @@ final class ChocoPrograms {
             }
         }
         for (int p = 0; p < data.periods(); p++) {
-            IntVar[] loads = Arrays.stream(room).mapToObj(most -> model.intVar(0, most, true)).toArray(IntVar[]::new);
+            IntVar[] loads = Arrays.stream(room)
+                    .mapToObj(most -> model.intVar(0, most, true))
+                    .toArray(IntVar[]::new);
             model.binPacking(Matrices.column(boat, p), crews, loads, 0).post();
         }
         solver.setSearch(Search.inputOrderLBSearch(Matrices.flatten(Matrices.transpose(boat))));
@@ -175,13 +181,15 @@ final class ChocoPrograms {
         int n = weights.length;
         IntVar[] slab = model.intVarArray("slab", n, 0, n - 1, false);
         IntVar[] load = model.intVarArray("load", n, 0, losses.length - 1, false);
-        IntVar[] loss = model.intVarArray("loss", n, 0, Arrays.stream(losses).max().orElseThrow(), false);
+        IntVar[] loss =
+                model.intVarArray("loss", n, 0, Arrays.stream(losses).max().orElseThrow(), false);
         model.binPacking(slab, weights, load, 0).post();
         for (int s = 0; s < n; s++) {
             int here = s;
             List<BoolVar> colours = new ArrayList<>();
             for (List<Integer> orders : data.ordersByColour()) {
-                BoolVar[] placed = orders.stream().map(o -> model.isEq(slab[o], here)).toArray(BoolVar[]::new);
+                BoolVar[] placed =
+                        orders.stream().map(o -> model.isEq(slab[o], here)).toArray(BoolVar[]::new);
                 colours.add(placed.length == 1 ? placed[0] : model.boolVar());
                 if (placed.length > 1) {
                     model.max(colours.get(colours.size() - 1), placed).post();

@@ -50,7 +50,9 @@ public final class PaperBenchmarks {
             String word = words.pop();
             if (word.equals("--data") && !words.isEmpty() && Files.isDirectory(Path.of(words.getFirst()))) {
                 data = Path.of(words.pop());
-            } else if (word.equals("--limit") && !words.isEmpty() && words.getFirst().matches("[1-9][0-9]{0,5}")) {
+            } else if (word.equals("--limit")
+                    && !words.isEmpty()
+                    && words.getFirst().matches("[1-9][0-9]{0,5}")) {
                 limit = Integer.parseInt(words.pop());
             } else if (word.equals("variants") || cases().stream().anyMatch(known -> known.name.equals(word))) {
                 names.add(word);
@@ -85,7 +87,8 @@ public final class PaperBenchmarks {
 
     private void compare() throws IOException, InterruptedException {
         System.out.println("Each pair is Pith / Choco.\n");
-        System.out.println("| Program | Seconds | Speed-up | Live MB | Choices | Failures | Microseconds a failure | Answer |");
+        System.out.println(
+                "| Program | Seconds | Speed-up | Live MB | Choices | Failures | Microseconds a failure | Answer |");
         System.out.println("|---|---|---|---|---|---|---|---|");
         List<Double> ratios = new ArrayList<>();
         for (Case one : cases()) {

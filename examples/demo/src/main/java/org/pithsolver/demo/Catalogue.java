@@ -21,18 +21,18 @@ import org.pithsolver.demo.programs.Sport;
 public final class Catalogue {
     /** What bare {@code pith demo} prints. */
     static final String LISTING = """
-            magic-simple N       the magic series of length N, all solutions; takes --no-views
-            magic-redundant N    the same with two redundant sums, first solution; takes --no-views
-            slow-convergence N   about N*N/2 inequalities, and no failure
-            order N              a chain of N inequalities; --group puts them in a nested kernel
-            golomb N             the shortest Golomb ruler with N marks
-            knapsack [FILE]      a multi-dimensional knapsack
-            sport N              a round-robin tournament of N teams
-            party [FILE]         the progressive party
-            slab [FILE]          the steel mill slab problem
-            perfect-square       all tilings of a square by 21 given squares
-            golfers [G S W]      the social golfers, on sets: G groups of S, for W weeks
-            """;
+        magic-simple N       the magic series of length N, all solutions; takes --no-views
+        magic-redundant N    the same with two redundant sums, first solution; takes --no-views
+        slow-convergence N   about N*N/2 inequalities, and no failure
+        order N              a chain of N inequalities; --group puts them in a nested kernel
+        golomb N             the shortest Golomb ruler with N marks
+        knapsack [FILE]      a multi-dimensional knapsack
+        sport N              a round-robin tournament of N teams
+        party [FILE]         the progressive party
+        slab [FILE]          the steel mill slab problem
+        perfect-square       all tilings of a square by 21 given squares
+        golfers [G S W]      the social golfers, on sets: G groups of S, for W weeks
+        """;
 
     private final String name;
     private final List<String> arguments;
@@ -52,24 +52,24 @@ public final class Catalogue {
     }
 
     private Example find(boolean grouped, boolean views) {
-        Example example =
-                switch (name) {
-                    case "magic-simple" -> MagicSeries.simple(size(1, 20_000), views);
-                    case "magic-redundant" -> MagicSeries.redundant(size(1, 20_000), views);
-                    case "slow-convergence" -> SlowConvergence.of(size(1, 20_000));
-                    case "order" -> Order.of(size(1, 10_000_000), grouped);
-                    case "golomb" -> Golomb.of(size(3, 200));
-                    case "knapsack" -> file().map(Knapsack::read).orElseGet(Knapsack::sample).program();
-                    case "sport" -> Sport.of(size(2, 200));
-                    case "party" -> file().map(Party::read).orElseGet(Party::sample).program();
-                    case "slab" -> file().map(Slab::read).orElseGet(Slab::sample).program();
-                    case "perfect-square" -> {
-                        expect(0, "no argument");
-                        yield PerfectSquare.program();
-                    }
-                    case "golfers" -> arguments.isEmpty() ? Golfers.of(4, 4, 5) : golfers();
-                    default -> throw new ModelException("there is no program '" + name + "'; 'pith demo' lists them");
-                };
+        Example example = switch (name) {
+            case "magic-simple" -> MagicSeries.simple(size(1, 20_000), views);
+            case "magic-redundant" -> MagicSeries.redundant(size(1, 20_000), views);
+            case "slow-convergence" -> SlowConvergence.of(size(1, 20_000));
+            case "order" -> Order.of(size(1, 10_000_000), grouped);
+            case "golomb" -> Golomb.of(size(3, 200));
+            case "knapsack" ->
+                file().map(Knapsack::read).orElseGet(Knapsack::sample).program();
+            case "sport" -> Sport.of(size(2, 200));
+            case "party" -> file().map(Party::read).orElseGet(Party::sample).program();
+            case "slab" -> file().map(Slab::read).orElseGet(Slab::sample).program();
+            case "perfect-square" -> {
+                expect(0, "no argument");
+                yield PerfectSquare.program();
+            }
+            case "golfers" -> arguments.isEmpty() ? Golfers.of(4, 4, 5) : golfers();
+            default -> throw new ModelException("there is no program '" + name + "'; 'pith demo' lists them");
+        };
         if (grouped && !name.equals("order")) {
             throw new ModelException("--group is for order, and not for " + name);
         }

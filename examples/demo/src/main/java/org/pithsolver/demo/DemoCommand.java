@@ -44,7 +44,8 @@ public final class DemoCommand implements ToolProvider {
     public int run(PrintWriter out, PrintWriter err, String... args) {
         List<String> all = List.of(args);
         int divide = all.indexOf("--");
-        List<String> flags = divide < 0 ? all.stream().filter(a -> a.startsWith("--")).toList() : all.subList(0, divide);
+        List<String> flags =
+                divide < 0 ? all.stream().filter(a -> a.startsWith("--")).toList() : all.subList(0, divide);
         List<String> words = divide < 0
                 ? all.stream().filter(a -> !a.startsWith("--")).toList()
                 : all.subList(divide + 1, all.size());

@@ -77,9 +77,11 @@ class DemoCommandTest {
         Knapsack data = Knapsack.sample();
         int[] profits = data.profits();
         int[] capacities = data.capacities();
-        int[][] weights = IntStream.range(0, capacities.length).mapToObj(data::weights).toArray(int[][]::new);
+        int[][] weights =
+                IntStream.range(0, capacities.length).mapToObj(data::weights).toArray(int[][]::new);
         int best = IntStream.range(0, 1 << profits.length)
-                .filter(subset -> IntStream.range(0, weights.length).allMatch(r -> total(weights[r], subset) <= capacities[r]))
+                .filter(subset ->
+                        IntStream.range(0, weights.length).allMatch(r -> total(weights[r], subset) <= capacities[r]))
                 .map(subset -> total(profits, subset))
                 .max()
                 .orElseThrow();
@@ -102,9 +104,11 @@ class DemoCommandTest {
         Files.writeString(file, "1 5\n 1\n 2\n 3 1\n 3 1\n");
         assertEquals(0, run("--", "slab", file.toString()));
         assertTrue(out.toString().contains("objective = 4"), out.toString());
-        Files.writeString(file, IntStream.rangeClosed(1, 17).mapToObj(b -> b + " 8 2\n").collect(Collectors.joining()));
+        Files.writeString(
+                file, IntStream.rangeClosed(1, 17).mapToObj(b -> b + " 8 2\n").collect(Collectors.joining()));
         assertEquals(0, run("--", "party", file.toString()));
-        assertEquals(4, out.toString().lines().filter(line -> line.startsWith("[")).count());
+        assertEquals(
+                4, out.toString().lines().filter(line -> line.startsWith("[")).count());
     }
 
     @Test

@@ -50,7 +50,8 @@ public final class Tables {
             }
         }
         require(accepting.minus(Range.below(states).toSet()).isEmpty(), "regular", "an accepting state is unknown");
-        IntSet last = IntSet.of(Arrays.stream(accepting.toArray()).map(state -> state + 1).toArray());
+        IntSet last = IntSet.of(
+                Arrays.stream(accepting.toArray()).map(state -> state + 1).toArray());
         IntSet alphabet = Range.below(symbols).toSet();
         return Calls.constraint("pith_regular", ints(word), states, alphabet, targets, start + 1, last);
     }

@@ -37,7 +37,12 @@ public final class Explorer {
     record Path(Move last, @Nullable Path earlier) {}
 
     /** A place to resume at. */
-    record Node(int depth, Agenda agenda, @Nullable Scope scope, @Nullable Path path, int discrepancies) {}
+    record Node(
+            int depth,
+            Agenda agenda,
+            @Nullable Scope scope,
+            @Nullable Path path,
+            int discrepancies) {}
 
     /** Makes an explorer of a search, at whose leaves it fixes all that is still open. */
     public Explorer(Store store, Search search) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,6 @@ import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.core.Solve;
 import org.pithsolver.search.flat.FlatResult;
-import org.pithsolver.search.flat.FlatSolution;
 
 /** A solve by Pith's own searches. Several threads work on programs of their own, unless there are assumptions. */
 final class BlackBoxRun implements Run {
@@ -35,7 +33,9 @@ final class BlackBoxRun implements Run {
         }
         this.atoms = instance.engine().isFailed()
                 ? new long[0]
-                : terms.stream().mapToLong(term -> ((BoolVar) instance.program().variable(term)).atom()).toArray();
+                : terms.stream()
+                        .mapToLong(term -> ((BoolVar) instance.program().variable(term)).atom())
+                        .toArray();
         this.initNanos = instance.takeInitNanos();
         this.solve = options.threads() > 1 && assumptions.isEmpty()
                 ? new Solve(instance.services, instance.flat.copy(), options)

@@ -107,10 +107,14 @@ final class CheckedReification implements ConstraintProvider {
 
         private Object valueOf(Object argument, int index) {
             if (argument instanceof Object[] array) {
-                return Arrays.stream(array).map(element -> valueOf(element, index)).toArray();
+                return Arrays.stream(array)
+                        .map(element -> valueOf(element, index))
+                        .toArray();
             }
             Sort sort = call.signature().parameters().get(index).sort();
-            return argument instanceof Variable variable ? call.space().domain(sort).valueOf(variable) : argument;
+            return argument instanceof Variable variable
+                    ? call.space().domain(sort).valueOf(variable)
+                    : argument;
         }
 
         @Override

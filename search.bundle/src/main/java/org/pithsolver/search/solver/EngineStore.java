@@ -239,7 +239,9 @@ final class EngineStore extends ProgramState implements Store {
 
     /** Returns the best that the objective can still be. */
     Optional<Number> objectiveValue() {
-        return objective == null ? Optional.empty() : Optional.of(objective.value().number());
+        return objective == null
+                ? Optional.empty()
+                : Optional.of(objective.value().number());
     }
 
     Object valueOf(FlatVar variable) {

@@ -238,7 +238,8 @@ final class ModelSolver extends ProgramState implements Solver {
             Set<Expr> own = new HashSet<>(model.variables());
             for (Expr variable : solution.variables()) {
                 if (own.contains(variable)) {
-                    hints.put(instance.flattening.term(variable), Constant.of(variable.sort(), solution.value(variable)));
+                    hints.put(
+                            instance.flattening.term(variable), Constant.of(variable.sort(), solution.value(variable)));
                 }
             }
             return solution;

@@ -11,11 +11,11 @@ import org.pithsolver.api.service.Services;
 import org.pithsolver.model.Flattening;
 import org.pithsolver.model.Model;
 import org.pithsolver.search.Solution;
-import org.pithsolver.search.flat.FlatResult;
-import org.pithsolver.search.flat.FlatSolver;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
 import org.pithsolver.search.SolverFactory;
+import org.pithsolver.search.flat.FlatResult;
+import org.pithsolver.search.flat.FlatSolver;
 
 /** Makes solvers from the services of a platform, and a few more. */
 @Component(service = SolverFactory.class)

@@ -8,10 +8,10 @@ import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Expr;
 import org.pithsolver.model.Flattening;
 import org.pithsolver.search.Outcome;
-import org.pithsolver.search.flat.FlatResult;
-import org.pithsolver.search.flat.FlatSolution;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.Statistics;
+import org.pithsolver.search.flat.FlatResult;
+import org.pithsolver.search.flat.FlatSolution;
 
 /** A solve at one moment. It holds nothing of the solver. */
 final class Snapshot implements Solution {

@@ -108,10 +108,14 @@ class GlobalsTest {
         int[] values = {2, 0};
         BoolExpr counted = occurrences(2).eq(n).and(occurrences(0).eq(1));
         same(cardinality(x, values, new IntExpr[] {n, constant(1)}), counted);
-        same(closedCardinality(x, values, new IntExpr[] {n, constant(1)}), counted.and(occurrences(1).eq(0)));
+        same(
+                closedCardinality(x, values, new IntExpr[] {n, constant(1)}),
+                counted.and(occurrences(1).eq(0)));
         BoolExpr bounded = occurrences(2).between(1, 2).and(occurrences(0).le(1));
         same(cardinality(x, values, new int[] {1, 0}, new int[] {2, 1}), bounded);
-        same(closedCardinality(x, values, new int[] {1, 0}, new int[] {2, 1}), bounded.and(occurrences(1).eq(0)));
+        same(
+                closedCardinality(x, values, new int[] {1, 0}, new int[] {2, 1}),
+                bounded.and(occurrences(1).eq(0)));
     }
 
     @Test
@@ -127,7 +131,8 @@ class GlobalsTest {
     @Test
     void resourcesAndBinsMeanWhatTheySay() {
         int[] lengths = {1, 1, 2};
-        BoolExpr apart = pairs((i, j) -> x[i].plus(lengths[i]).le(x[j]).or(x[j].plus(lengths[j]).le(x[i])));
+        BoolExpr apart = pairs((i, j) ->
+                x[i].plus(lengths[i]).le(x[j]).or(x[j].plus(lengths[j]).le(x[i])));
         same(disjunctive(x, lengths), apart);
         same(strictDisjunctive(x, constants(lengths)), apart);
         same(cumulative(x, lengths, WEIGHTS, 2), apart);
@@ -142,7 +147,9 @@ class GlobalsTest {
         same(packing(x, WEIGHTS, new int[] {4, 1}), all(load(0).le(4), load(1).le(1), load(2).eq(0)));
         same(packing(x, WEIGHTS, new IntExpr[] {n, constant(2)}), all(load(0).eq(n), load(1).eq(2), load(2).eq(0)));
         same(knapsack(x, WEIGHTS, n), weightedSum(WEIGHTS, x).eq(n));
-        same(knapsack(x, WEIGHTS, n, lengths, constant(2)), weightedSum(WEIGHTS, x).eq(n).and(weightedSum(lengths, x).eq(2)));
+        same(
+                knapsack(x, WEIGHTS, n, lengths, constant(2)),
+                weightedSum(WEIGHTS, x).eq(n).and(weightedSum(lengths, x).eq(2)));
     }
 
     @Test
@@ -156,8 +163,12 @@ class GlobalsTest {
         BoolExpr oneFirst = all(THREE, i -> x[i].eq(2).implies(any(Range.below(i), j -> x[j].eq(1))));
         same(valuePrecede(x, 1, 2), oneFirst);
         same(seqPrecede(x), oneFirst);
-        same(argMax(x, n), element(x, n).eq(max(x)).and(all(THREE, i -> x[i].eq(max(x)).implies(n.le(i)))));
-        same(argMin(x, n), element(x, n).eq(min(x)).and(all(THREE, i -> x[i].eq(min(x)).implies(n.le(i)))));
+        same(
+                argMax(x, n),
+                element(x, n).eq(max(x)).and(all(THREE, i -> x[i].eq(max(x)).implies(n.le(i)))));
+        same(
+                argMin(x, n),
+                element(x, n).eq(min(x)).and(all(THREE, i -> x[i].eq(min(x)).implies(n.le(i)))));
     }
 
     @Test
@@ -165,7 +176,9 @@ class GlobalsTest {
         SetExpr[] s = model.setVars("s", 2, IntSet.range(0, 1));
         Range two = Range.below(2);
         model.add(x[2].eq(0));
-        same(allDisjoint(s), all(two, e -> s[0].contains(e).and(s[1].contains(e)).not()));
+        same(
+                allDisjoint(s),
+                all(two, e -> s[0].contains(e).and(s[1].contains(e)).not()));
         same(partition(s, two.toSet()), s[0].symmetricDifference(s[1]).size().eq(2));
         same(s[0].subsetOf(s[1]), s[0].minus(s[1]).eq(IntSet.EMPTY));
         same(s[0].disjoint(s[1]), s[0].union(s[1]).size().eq(s[0].size().plus(s[1].size())));
@@ -173,8 +186,12 @@ class GlobalsTest {
         same(
                 channel(Arrays.copyOf(x, 2), s),
                 all(two, i -> x[i].le(1).and(all(two, j -> x[i].eq(j).iff(s[j].contains(i))))));
-        same(channel(new BoolExpr[] {n.eq(1), constant(true)}, s[0]), s[0].contains(1).and(s[0].contains(0).iff(n.eq(1))));
-        same(weight(s[0], new int[] {1, 2}, n), s[0].contains(0).plus(s[0].contains(1).times(2)).eq(n));
+        same(
+                channel(new BoolExpr[] {n.eq(1), constant(true)}, s[0]),
+                s[0].contains(1).and(s[0].contains(0).iff(n.eq(1))));
+        same(
+                weight(s[0], new int[] {1, 2}, n),
+                s[0].contains(0).plus(s[0].contains(1).times(2)).eq(n));
         same(elementIs(s, n, s[1]), n.eq(1).or(n.eq(0).and(s[0].ne(s[1]).not())));
     }
 

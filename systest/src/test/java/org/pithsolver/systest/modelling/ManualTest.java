@@ -37,7 +37,9 @@ class ManualTest {
 
         StringBuilder source = new StringBuilder(code.get(0)).append("public class Page {\n");
         for (int i = 1; i < code.size(); i++) {
-            source.append("public static void example").append(i).append("(java.io.PrintStream out) throws Exception {\n");
+            source.append("public static void example")
+                    .append(i)
+                    .append("(java.io.PrintStream out) throws Exception {\n");
             source.append(code.get(i).replace("System.out", "out")).append("}\n");
         }
         Path file = Files.writeString(folder.resolve("Page.java"), source.append("}\n"));

@@ -55,7 +55,8 @@ class ModelTest {
         assertRefused("'x' and 'stranger' belong to different models", () -> x.plus(stranger));
         assertRefused("'stranger' belongs to another model", () -> model.add(stranger.le(3)));
         assertRefused("'stranger' belongs to another model", () -> model.minimize(stranger));
-        assertRefused("'stranger' is not in the model", () -> Solver.solve(model).get(stranger));
+        assertRefused(
+                "'stranger' is not in the model", () -> Solver.solve(model).get(stranger));
         try (Solver solver = Solver.of(model)) {
             assertRefused("'stranger' is not in the model", () -> solver.solve(label(stranger, 1)));
             assertTrue(solver.solve().exists());
@@ -96,13 +97,13 @@ class ModelTest {
         model.add(b.implies(x.ge(3).and(y.ne(x))));
         model.maximize(x.times(y));
         assertEquals("""
-                var 0..9: x;
-                var 0..9: y;
-                var bool: b;
-                constraint 2 * x - (y + 1) <= 7 :: "budget";
-                constraint not b \\/ x >= 3 /\\ y != x;
-                solve maximize x * y;
-                """, model.toString());
+            var 0..9: x;
+            var 0..9: y;
+            var bool: b;
+            constraint 2 * x - (y + 1) <= 7 :: "budget";
+            constraint not b \\/ x >= 3 /\\ y != x;
+            solve maximize x * y;
+            """, model.toString());
     }
 
     @Test
@@ -121,7 +122,9 @@ class ModelTest {
         model.add(x.ge(4).and(x.lt(5)));
         model.add(x.eq(3).or(y.gt(x)));
         model.add(x.plus(y).le(20));
-        assertEquals("[x = 4, y >= 5]", Operator.simplify().apply(model).constraints().toString());
+        assertEquals(
+                "[x = 4, y >= 5]",
+                Operator.simplify().apply(model).constraints().toString());
     }
 
     @Test
@@ -135,9 +138,12 @@ class ModelTest {
         model.writeFlatZinc(text);
         Path file = Files.writeString(folder.resolve("model.fzn"), text);
         StringWriter out = new StringWriter();
-        int status = new SolveCommand().run(new PrintWriter(out), new PrintWriter(out), "--all-solutions", file.toString());
+        int status =
+                new SolveCommand().run(new PrintWriter(out), new PrintWriter(out), "--all-solutions", file.toString());
         assertEquals(0, status, out.toString());
-        assertEquals(count(model), out.toString().lines().filter("----------"::equals).count());
+        assertEquals(
+                count(model),
+                out.toString().lines().filter("----------"::equals).count());
     }
 
     @Test

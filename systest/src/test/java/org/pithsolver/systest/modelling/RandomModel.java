@@ -60,9 +60,11 @@ final class RandomModel {
         Stream<List<Long>> all = Stream.of(List.of());
         for (IntSet domain : domains) {
             all = all.flatMap(start -> Arrays.stream(domain.toArray())
-                    .mapToObj(value -> Stream.concat(start.stream(), Stream.of(value)).toList()));
+                    .mapToObj(value ->
+                            Stream.concat(start.stream(), Stream.of(value)).toList()));
         }
-        return all.filter(v -> constraints.stream().allMatch(c -> c.holds.test(v))).collect(Collectors.toSet());
+        return all.filter(v -> constraints.stream().allMatch(c -> c.holds.test(v)))
+                .collect(Collectors.toSet());
     }
 
     List<Long> read(Solution solution) {
@@ -102,18 +104,23 @@ final class RandomModel {
             case 6 -> both(min(a.expr, b.expr), a, b, Math::min);
             case 7 -> both(max(a.expr, b.expr, constant(1)), a, b, (x, y) -> Math.max(1, Math.max(x, y)));
             case 8 -> both(element(table, a.expr), a, a, (x, y) -> x < 0 || x > 2 ? null : table[x.intValue()]);
-            case 9 -> new Number(element(new IntExpr[] {b.expr, c.expr}, a.expr), v -> {
-                Long index = a.value.apply(v);
-                Long[] array = {b.value.apply(v), c.value.apply(v)};
-                boolean defined = index != null && array[0] != null && array[1] != null;
-                return defined && index >= 0 && index <= 1 ? array[index.intValue()] : null;
-            });
-            case 10 -> new Number(ifThenElse(test.expr, a.expr, b.expr), v -> (test.holds.test(v) ? a : b).value.apply(v));
+            case 9 ->
+                new Number(element(new IntExpr[] {b.expr, c.expr}, a.expr), v -> {
+                    Long index = a.value.apply(v);
+                    Long[] array = {b.value.apply(v), c.value.apply(v)};
+                    boolean defined = index != null && array[0] != null && array[1] != null;
+                    return defined && index >= 0 && index <= 1 ? array[index.intValue()] : null;
+                });
+            case 10 ->
+                new Number(ifThenElse(test.expr, a.expr, b.expr), v -> (test.holds.test(v) ? a : b).value.apply(v));
             case 11 -> new Number(test.expr, v -> test.holds.test(v) ? 1L : 0L);
             case 12 -> both(a.expr.pow(2), a, a, (x, y) -> x * x);
-            default -> new Number(
-                    sum(Range.below(9), i -> variables[i % VARIABLES].eq(table[0])),
-                    v -> IntStream.range(0, 9).filter(i -> v.get(i % VARIABLES) == table[0]).count());
+            default ->
+                new Number(
+                        sum(Range.below(9), i -> variables[i % VARIABLES].eq(table[0])),
+                        v -> IntStream.range(0, 9)
+                                .filter(i -> v.get(i % VARIABLES) == table[0])
+                                .count());
         };
     }
 
@@ -136,7 +143,10 @@ final class RandomModel {
                 case 3 -> new Relation(p.expr.implies(q.expr), p.holds.negate().or(q.holds));
                 case 4 -> new Relation(p.expr.iff(q.expr), v -> p.holds.test(v) == q.holds.test(v));
                 case 5 -> new Relation(p.expr.named("p").xor(q.expr), v -> p.holds.test(v) != q.holds.test(v));
-                default -> new Relation(p.expr.or(q.expr).not().named("n"), p.holds.or(q.holds).negate());
+                default ->
+                    new Relation(
+                            p.expr.or(q.expr).not().named("n"),
+                            p.holds.or(q.holds).negate());
             };
         }
         Number a = number(Math.max(0, depth - 1));
@@ -150,7 +160,8 @@ final class RandomModel {
             case 4 -> compare(a.expr.gt(b.expr), a, b, (x, y) -> x > y);
             case 5 -> compare(a.expr.in(set), a, a, (x, y) -> set.contains(x));
             case 6 -> compare(a.expr.times(-2).ge(b.expr.times(3)), a, b, (x, y) -> -2 * x >= 3 * y);
-            case 7 -> compare(allDifferent(a.expr, b.expr, constant(1)), a, b, (x, y) -> x != 1 && y != 1 && !x.equals(y));
+            case 7 ->
+                compare(allDifferent(a.expr, b.expr, constant(1)), a, b, (x, y) -> x != 1 && y != 1 && !x.equals(y));
             default -> new Relation((BoolExpr) variables[flag], v -> v.get(flag) == 1);
         };
     }

@@ -34,7 +34,9 @@ class RandomModelTest {
         for (int seed = 0; seed < count * SCALE; seed++) {
             RandomModel random = new RandomModel(seed);
             try {
-                check.accept(random, SolveOptions.defaults().withLearning(seed % 2 == 0).withSeed(seed));
+                check.accept(
+                        random,
+                        SolveOptions.defaults().withLearning(seed % 2 == 0).withSeed(seed));
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("seed " + seed + ":\n" + random.model, e);
             }
@@ -91,7 +93,9 @@ class RandomModelTest {
             return random.random.nextBoolean() ? succeed() : labelFirstFail(random.variables);
         }
         BoolExpr relation = random.relation(random.random.nextInt(3)).expr();
-        return either(post(relation).then(tree(random, depth - 1)), post(relation.not()).then(tree(random, depth - 1)));
+        return either(
+                post(relation).then(tree(random, depth - 1)),
+                post(relation.not()).then(tree(random, depth - 1)));
     }
 
     private static Search controlled(RandomModel random) {
@@ -122,8 +126,10 @@ class RandomModelTest {
         forEachModel(100, (random, options) -> {
             RandomModel.Number cost = random.number(2);
             random.model.maximize(cost.expr());
-            Optional<Long> best =
-                    random.solutions().stream().map(cost.value()).filter(Objects::nonNull).max(Long::compare);
+            Optional<Long> best = random.solutions().stream()
+                    .map(cost.value())
+                    .filter(Objects::nonNull)
+                    .max(Long::compare);
             String name = names.get(random.random.nextInt(options.learning() ? 5 : 4));
             try (Solver solver = Solver.of(random.model, options.withSearch(name))) {
                 for (Solution solution : List.of(
@@ -155,13 +161,17 @@ class RandomModelTest {
             Set<List<Long>> left = new HashSet<>(random.solutions());
             try (Solver solver = Solver.of(random.model, options)) {
                 for (int round = 0; round < 3; round++) {
-                    List<RandomModel.Relation> assumed = Stream.generate(() -> random.relation(1)).limit(3).toList();
-                    Solution solution = solver.solveAssuming(assumed.stream().map(RandomModel.Relation::expr).toList());
+                    List<RandomModel.Relation> assumed =
+                            Stream.generate(() -> random.relation(1)).limit(3).toList();
+                    Solution solution = solver.solveAssuming(
+                            assumed.stream().map(RandomModel.Relation::expr).toList());
                     List<RandomModel.Relation> binding = assumed.stream()
-                            .filter(a -> solution.exists() || solution.conflict().contains(a.expr()))
+                            .filter(a ->
+                                    solution.exists() || solution.conflict().contains(a.expr()))
                             .toList();
                     List<List<Long>> possible = left.stream()
-                            .filter(v -> binding.stream().allMatch(a -> a.holds().test(v)))
+                            .filter(v ->
+                                    binding.stream().allMatch(a -> a.holds().test(v)))
                             .toList();
                     assertTrue(solution.exists() ? possible.contains(random.read(solution)) : possible.isEmpty());
 

@@ -58,7 +58,8 @@ class SearchTest {
 
     @Test
     void forallTakesItemsByItsOrderAndSkipsByItsFilter() {
-        Search search = forall(Range.below(3)).suchThat(i -> i != 1).orderedBy(i -> -i).in(i -> labelInOrder(x[i]));
+        Search search =
+                forall(Range.below(3)).suchThat(i -> i != 1).orderedBy(i -> -i).in(i -> labelInOrder(x[i]));
         assertEquals("000 010 100 110 001 011 101 111", leaves(search, Outcome.ALL_FOUND));
     }
 
@@ -77,7 +78,10 @@ class SearchTest {
 
     @Test
     void whatOnFailureDoesHoldsInTheLaterBranches() {
-        Search search = tryAll(Range.below(3)).orderedBy(i -> -i).in(i -> label(x[i], 1)).onFailure(i -> diff(x[i], 1));
+        Search search = tryAll(Range.below(3))
+                .orderedBy(i -> -i)
+                .in(i -> label(x[i], 1))
+                .onFailure(i -> diff(x[i], 1));
         assertEquals("001 011 101 111 010 110 100", leaves(search, Outcome.ALL_FOUND));
     }
 
@@ -96,12 +100,14 @@ class SearchTest {
 
     @Test
     void limitedDiscrepancyListsLeavesByTheirDiscrepancies() {
-        assertEquals("000 001 010 100 011 101 110 111", leaves(labelInOrder(x).limitedDiscrepancy(), Outcome.ALL_FOUND));
+        assertEquals(
+                "000 001 010 100 011 101 110 111", leaves(labelInOrder(x).limitedDiscrepancy(), Outcome.ALL_FOUND));
     }
 
     @Test
     void bestFirstResumesWhereTheCostIsLeast() {
-        Search search = labelInOrder(x).bestFirst(state -> -Stream.of(x).mapToLong(state::size).sum());
+        Search search = labelInOrder(x)
+                .bestFirst(state -> -Stream.of(x).mapToLong(state::size).sum());
         assertEquals("000 100 110 010 011 111 101 001", leaves(search, Outcome.ALL_FOUND));
     }
 
@@ -147,7 +153,9 @@ class SearchTest {
     void neighbourhoodsClaimNoProofWhenALimitEndsThem() {
         model.maximize(sum(x));
         try (Solver solver = Solver.of(model)) {
-            Solution best = solver.solve(labelInOrder(x).withNeighbourhood(Neighbourhood.keeping(1, x), 5).limitFailures(50));
+            Solution best = solver.solve(labelInOrder(x)
+                    .withNeighbourhood(Neighbourhood.keeping(1, x), 5)
+                    .limitFailures(50));
             assertEquals(Outcome.SATISFIED, best.outcome());
             assertEquals(0, best.objective());
             assertEquals(3L, best.bound().orElseThrow());
@@ -173,7 +181,9 @@ class SearchTest {
         try (Solver solver = Solver.of(colouring)) {
             Search search = forall(Range.below(5), i -> {
                 long used = solver.maxFixed(Arrays.copyOf(c, i), -1);
-                return tryAll(Range.of(0, (int) used + 1)).in(v -> label(c[i], v)).onFailure(v -> diff(c[i], v));
+                return tryAll(Range.of(0, (int) used + 1))
+                        .in(v -> label(c[i], v))
+                        .onFailure(v -> diff(c[i], v));
             });
             assertEquals(5, solver.solutions(search).count());
             assertEquals(30, solver.solutions().count());

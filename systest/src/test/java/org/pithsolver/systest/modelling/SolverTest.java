@@ -72,7 +72,8 @@ class SolverTest {
             assertThrows(IllegalStateException.class, solver::solve);
             solver.cancel();
             assertEquals(Outcome.UNKNOWN, solve.join().outcome());
-            solver.add(((IntExpr) hard.variables().get(0)).eq((IntExpr) hard.variables().get(1)));
+            solver.add(((IntExpr) hard.variables().get(0))
+                    .eq((IntExpr) hard.variables().get(1)));
             solver.add(((IntExpr) hard.variables().get(0)).eq(1));
             assertEquals(Outcome.UNSATISFIABLE, solver.solve().outcome());
         }
@@ -98,8 +99,11 @@ class SolverTest {
         model.add(x.lt(y));
         BoolExpr free = model.boolVar("free");
         try (Solver solver = Solver.of(model)) {
-            Solution none = solver.solveAssuming(free, x.ge(5).named("large x"), y.le(4).named("small y"));
-            assertEquals(List.of("large x", "small y"), none.conflict().stream().map(BoolExpr::name).toList());
+            Solution none =
+                    solver.solveAssuming(free, x.ge(5).named("large x"), y.le(4).named("small y"));
+            assertEquals(
+                    List.of("large x", "small y"),
+                    none.conflict().stream().map(BoolExpr::name).toList());
             assertThrows(IllegalStateException.class, () -> none.get(x));
         }
     }
@@ -124,7 +128,9 @@ class SolverTest {
         try (Solver solver = Solver.of(model)) {
             solver.add(x.le(1));
             BoolExpr unknown = y.times(y).le(4).and(Calls.constraint("acme_unknown", x.plus(y)));
-            assertTrue(assertThrows(ModelException.class, () -> solver.add(unknown)).getMessage().contains("acme_unknown"));
+            assertTrue(assertThrows(ModelException.class, () -> solver.add(unknown))
+                    .getMessage()
+                    .contains("acme_unknown"));
             assertThrows(ModelException.class, () -> solver.solve(post(unknown)));
             assertEquals(20, solver.solutions().count());
         }
@@ -147,7 +153,9 @@ class SolverTest {
         Solver solver = Solver.of(model);
         Solution kept = solver.solve();
         solver.onSolution(solution -> solver.add(x.ge(1)));
-        assertTrue(assertThrows(IllegalStateException.class, solver::solve).getMessage().contains("Search.post"));
+        assertTrue(assertThrows(IllegalStateException.class, solver::solve)
+                .getMessage()
+                .contains("Search.post"));
         solver.close();
         assertThrows(IllegalStateException.class, solver::solve);
         assertTrue(kept.get(x.between(0, 9)));
@@ -169,9 +177,14 @@ class SolverTest {
             }
         };
         SolverFactory solvers = SolverFactory.local().with(largest);
-        assertEquals(18, solvers.solve(model, SolveOptions.defaults().withSearch("largest")).get(x.plus(y)));
+        assertEquals(
+                18,
+                solvers.solve(model, SolveOptions.defaults().withSearch("largest"))
+                        .get(x.plus(y)));
         assertEquals(2, heard.size());
-        String message = assertThrows(ModelException.class, () -> solvers.solve(model, SolveOptions.defaults().withSearch("x")))
+        String message = assertThrows(
+                        ModelException.class,
+                        () -> solvers.solve(model, SolveOptions.defaults().withSearch("x")))
                 .getMessage();
         assertTrue(message.contains("activity, dom-wdeg, first-fail, impact, largest, learning"), message);
     }
@@ -186,7 +199,9 @@ class SolverTest {
         }
         SolveOptions options = SolveOptions.defaults().withSearch(name).withLearning(name.equals("learning"));
         assertEquals(Outcome.SATISFIED, Solver.solve(queens, options).outcome());
-        assertEquals(Outcome.UNSATISFIABLE, Solver.solve(SearchTest.pigeons(6), options.withPresolve(false)).outcome());
+        assertEquals(
+                Outcome.UNSATISFIABLE,
+                Solver.solve(SearchTest.pigeons(6), options.withPresolve(false)).outcome());
     }
 
     @Test
@@ -195,7 +210,9 @@ class SolverTest {
         model.maximize(x.times(y));
         try (Solver solver = Solver.of(model, SolveOptions.defaults().withThreads(2))) {
             Solution best = solver.solve();
-            assertEquals(List.of(Outcome.OPTIMAL, 15L, 15L), List.of(best.outcome(), best.objective(), best.bound().get()));
+            assertEquals(
+                    List.of(Outcome.OPTIMAL, 15L, 15L),
+                    List.of(best.outcome(), best.objective(), best.bound().get()));
         }
     }
 }

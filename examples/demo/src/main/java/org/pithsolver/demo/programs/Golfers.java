@@ -43,9 +43,14 @@ public final class Golfers {
         }
 
         Search search = forall(golfers, g -> forall(List.of(flatten(group)), set -> branch(set.contains(g))));
-        return new Example(model, search, false, solution -> Arrays.stream(group)
-                .map(week -> Arrays.stream(week).map(set -> Arrays.toString(solution.get(set).toArray())))
-                .map(week -> week.collect(Collectors.joining(" ")))
-                .collect(Collectors.joining("\n")));
+        return new Example(
+                model,
+                search,
+                false,
+                solution -> Arrays.stream(group)
+                        .map(week -> Arrays.stream(week)
+                                .map(set -> Arrays.toString(solution.get(set).toArray())))
+                        .map(week -> week.collect(Collectors.joining(" ")))
+                        .collect(Collectors.joining("\n")));
     }
 }

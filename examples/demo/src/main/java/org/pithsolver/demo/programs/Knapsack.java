@@ -51,7 +51,9 @@ public final class Knapsack {
         Random random = new Random(1);
         int[][] weight = new int[5][];
         Arrays.setAll(weight, r -> random.ints(18, 1, 60).toArray());
-        int[] capacity = Arrays.stream(weight).mapToInt(row -> Arrays.stream(row).sum() / 2).toArray();
+        int[] capacity = Arrays.stream(weight)
+                .mapToInt(row -> Arrays.stream(row).sum() / 2)
+                .toArray();
         return new Knapsack(random.ints(18, 20, 300).toArray(), weight, capacity);
     }
 

@@ -38,9 +38,10 @@ public final class MagicSeries {
         model.add(sum(Range.below(n), i -> x[i].times(i)).eq(n));
         model.add(sum(Range.below(n), i -> x[i].times(i - 1L)).eq(0));
 
-        Search search = dynamic(cp -> forall(List.of(x), term -> repeatWhile(
-                () -> !cp.isFixed(term),
-                () -> either(label(term, cp.max(term)), diff(term, cp.max(term))))));
+        Search search = dynamic(cp -> forall(
+                List.of(x),
+                term -> repeatWhile(
+                        () -> !cp.isFixed(term), () -> either(label(term, cp.max(term)), diff(term, cp.max(term))))));
         return new Example(model, search, false, Example.showing(x));
     }
 

@@ -46,12 +46,14 @@ public final class Party {
             model.add(packing(column(boat, p), crew, room));
         }
 
-        Search search = dynamic(cp -> forall(times, p -> forall(List.of(column(boat, p)))
-                .suchThat(x -> !cp.isFixed(x))
-                .in(x -> tryAll(hosts)
-                        .suchThat(h -> cp.contains(x, h))
-                        .in(h -> label(x, h))
-                        .onFailure(h -> diff(x, h)))));
+        Search search = dynamic(cp -> forall(
+                times,
+                p -> forall(List.of(column(boat, p)))
+                        .suchThat(x -> !cp.isFixed(x))
+                        .in(x -> tryAll(hosts)
+                                .suchThat(h -> cp.contains(x, h))
+                                .in(h -> label(x, h))
+                                .onFailure(h -> diff(x, h)))));
         return new Example(model, search, false, Example.showing(boat));
     }
 

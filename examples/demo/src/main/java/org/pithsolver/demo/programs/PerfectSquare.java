@@ -44,12 +44,15 @@ public final class PerfectSquare {
             }
         }
         for (int k : positions) {
-            model.add(sum(tiles, i -> x[i].between(k - s[i] + 1L, k).times(s[i])).eq(SIDE));
-            model.add(sum(tiles, i -> y[i].between(k - s[i] + 1L, k).times(s[i])).eq(SIDE));
+            model.add(sum(tiles, i -> x[i].between(k - s[i] + 1L, k).times(s[i]))
+                    .eq(SIDE));
+            model.add(sum(tiles, i -> y[i].between(k - s[i] + 1L, k).times(s[i]))
+                    .eq(SIDE));
         }
 
-        Search search = forall(List.of(x, y), axis ->
-                forall(positions, p -> forall(tiles, i -> either(label(axis[i], p), diff(axis[i], p)))));
+        Search search = forall(
+                List.of(x, y),
+                axis -> forall(positions, p -> forall(tiles, i -> either(label(axis[i], p), diff(axis[i], p)))));
         return new Example(model, search, true, Example.showing(new IntExpr[][] {x, y}));
     }
 }

@@ -49,17 +49,19 @@ public final class Slab {
 
         model.add(packing(slab, weight, load));
         for (int s : slabs) {
-            model.add(sum(ordersByColour, coloured -> any(coloured, o -> slab[o].eq(s))).le(2));
+            model.add(sum(ordersByColour, coloured -> any(coloured, o -> slab[o].eq(s)))
+                    .le(2));
         }
         model.minimize(sum(slabs, s -> element(loss, load[s])));
 
-        Search search = dynamic(cp -> forall(orders).orderedBy(o -> cp.size(slab[o])).in(o -> {
-            long used = cp.maxFixed(slab, -1);
-            return tryAll(slabs)
-                    .suchThat(s -> s <= used + 1 && cp.contains(slab[o], s))
-                    .in(s -> label(slab[o], s))
-                    .onFailure(s -> diff(slab[o], s));
-        }));
+        Search search =
+                dynamic(cp -> forall(orders).orderedBy(o -> cp.size(slab[o])).in(o -> {
+                    long used = cp.maxFixed(slab, -1);
+                    return tryAll(slabs)
+                            .suchThat(s -> s <= used + 1 && cp.contains(slab[o], s))
+                            .in(s -> label(slab[o], s))
+                            .onFailure(s -> diff(slab[o], s));
+                }));
         return new Example(model, search, false, Example.showing(slab));
     }
 

@@ -42,7 +42,8 @@ public final class Sport {
         }
         model.add(allDifferent(flatten(game)).domainConsistent());
         for (int w : Range.below(n)) {
-            model.add(allDifferent(array(Range.below(n), s -> team[s / 2][2 * w + s % 2])).domainConsistent());
+            model.add(allDifferent(array(Range.below(n), s -> team[s / 2][2 * w + s % 2]))
+                    .domainConsistent());
         }
 
         Search search = labelFirstFail(flatten(game)).then(labelFirstFail(flatten(team)));
