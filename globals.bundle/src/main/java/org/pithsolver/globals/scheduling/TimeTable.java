@@ -52,8 +52,8 @@ final class TimeTable extends Propagator implements CellListener {
 
     private final int[] lateGuess;
 
-    /** The earliest start that a sweep last found room at, and in which run: hearing of that needs no second sweep. */
-    private final long[] settledAt;
+    /** Where a sweep last left the cell of a task's earliest start, and in which run: that needs no second sweep. */
+    private final int[] settledAt;
 
     private final long[] settledIn;
     private final ReversibleLongs lastRun;
@@ -63,10 +63,9 @@ final class TimeTable extends Propagator implements CellListener {
     private final IntList changed = new IntList();
     private final IntList batch = new IntList();
 
-    /** The tasks that may still be pruned come first. */
-    private final int[] open;
+    /** A bit for each task that has nothing left to prune. The others are swept in order, which suits the cache. */
+    private final ReversibleLongs closed;
 
-    private final ReversibleLongs openCount;
     private final ReversibleLongs sweptLimit;
 
     private long limit;
@@ -86,19 +85,18 @@ final class TimeTable extends Propagator implements CellListener {
         rigidUsage = new int[tasks.count];
         guess = new int[tasks.count];
         lateGuess = new int[tasks.count];
-        settledAt = new long[tasks.count];
+        settledAt = new int[tasks.count];
         settledIn = new long[tasks.count];
         lastRun = engine.reversible(1, -1);
         isChanged = new boolean[tasks.count];
-        open = new int[tasks.count];
-        openCount = engine.reversible(1, tasks.count);
+        closed = engine.reversible(tasks.count / Long.SIZE + 1, 0);
+        closed.initialize(tasks.count / Long.SIZE, -1L << tasks.count);
         sweptLimit = engine.reversible(1, -1);
     }
 
     @Override
     public void post() {
         for (int i = 0; i < tasks.count; i++) {
-            open[i] = i;
             rigid[i] = tasks.duration[i].isFixed() && tasks.height[i].isFixed() && ledger.isTrue(tasks.present[i]);
             rigidLength[i] = (int) tasks.duration[i].min();
             rigidUsage[i] = (int) tasks.height[i].min();
@@ -122,7 +120,7 @@ final class TimeTable extends Propagator implements CellListener {
     @Override
     public void rose(int tag, int before, int after) {
         int task = tag < 0 ? ~tag : tag;
-        if (tag < 0 && settledIn[task] == lastRun.get(0) && tasks.start[task].min() == settledAt[task]) {
+        if (tag < 0 && settledIn[task] == lastRun.get(0) && after <= settledAt[task]) {
             return;
         }
         if (!isChanged[task]) {
@@ -191,24 +189,23 @@ final class TimeTable extends Propagator implements CellListener {
 
     /** Sweeps the tasks that reach into a stretch of time and may need more than the room that is left in it. */
     private void sweepOpenTasks(long from, long to, long room) {
-        int count = openCount.getInt(0);
-        for (int k = count - 1; k >= 0; k--) {
-            int task = open[k];
-            IntVar start = tasks.start[task];
-            if (rigid[task] ? start.isFixed() : isSettled(task)) {
-                open[k] = open[--count];
-                open[count] = task;
-            } else if (rigid[task] && room >= 0) {
-                if (rigidUsage[task] > room && rigidLength[task] > 0) {
-                    sweepEnds(task, from, to);
+        for (int word = 0; word < closed.length(); word++) {
+            for (long bits = ~closed.get(word); bits != 0; bits &= bits - 1) {
+                int task = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                IntVar start = tasks.start[task];
+                if (rigid[task] ? start.isFixed() : isSettled(task)) {
+                    closed.set(word, closed.get(word) | 1L << task);
+                } else if (rigid[task] && room >= 0) {
+                    if (rigidUsage[task] > room && rigidLength[task] > 0) {
+                        sweepEnds(task, from, to);
+                    }
+                } else if (tasks.height[task].max() > room
+                        && start.min() < to
+                        && start.max() + tasks.duration[task].max() > from) {
+                    sweep(task);
                 }
-            } else if (tasks.height[task].max() > room
-                    && start.min() < to
-                    && start.max() + tasks.duration[task].max() > from) {
-                sweep(task);
             }
         }
-        openCount.set(0, count);
     }
 
     private void sweepEnds(int task, long from, long to) {
@@ -277,8 +274,8 @@ final class TimeTable extends Propagator implements CellListener {
             }
         }
         start.updateMin(earliest, Reasons.GIVEN); // where no reason is kept, one move does for all the steps
-        if (rigid[task] && earliest + length <= latest) {
-            settledAt[task] = earliest;
+        if (rigid[task] && start.min() == earliest && earliest + length <= latest) {
+            settledAt[task] = Atoms.threshold(start.ge(earliest));
             settledIn[task] = runs;
         }
     }
