@@ -7,7 +7,11 @@ import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 import org.pithsolver.kernel.ReversibleLongs;
+import org.pithsolver.kernel.Atoms;
+import org.pithsolver.kernel.Ledger;
+import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Task;
+import org.pithsolver.kernel.Undoable;
 
 /**
  * No two of very many variables share a value, the excepted ones aside. Taking each value from every other variable
@@ -15,7 +19,7 @@ import org.pithsolver.kernel.Task;
  * look next: it keeps the bounds of the first and last open variables, and of any that has just changed, off the taken
  * values. A jump over any number of them is one entry.
  */
-final class AllDifferentSparing extends Propagator {
+final class AllDifferentSparing extends Propagator implements Undoable {
     private static final int WINDOW = 2;
     private static final int FIRST_OPEN = 0;
     private static final int LAST_OPEN = 1;
@@ -104,6 +108,26 @@ final class AllDifferentSparing extends Propagator {
         }
     }
 
+    /**
+     * Returns an atom of the level above. In the reason of a clash, it keeps the search from jumping all the way back to
+     * the holder, and losing thousands of sound decisions, for a pruning that was only put off.
+     */
+    private long anchor() {
+        Ledger ledger = engine.ledger();
+        int entry = ledger.level() > 1 && ledger.isRecording() ? ledger.levelStart(ledger.level()) - 1 : -1;
+        return entry < 0 ? Atoms.TRUE : Atoms.of(ledger.cellAt(entry), ledger.after(entry));
+    }
+
+    /** After a clash, takes the whole run of taken values from the variable, if that needs no flag for each. */
+    @Override
+    public void undo(long clash) {
+        IntVar tried = x[(int) (clash >> 32)];
+        long value = x[(int) clash].min();
+        if (!engine.ledger().isRecording() && !tried.isFixed() && taken.holderOf(value) >= 0) {
+            tried.removeRange(firstFree(value, -1) + 1, firstFree(value, 1) - 1, Reasons.GIVEN);
+        }
+    }
+
     private final class Change extends Task {
         private final int i;
 
@@ -121,7 +145,8 @@ final class AllDifferentSparing extends Propagator {
             long value = x[i].min();
             int holder = taken.holderOf(value);
             if (holder >= 0 && holder != i) {
-                throw engine.fail(engine.ledger().and(x[i].whyFixed(), x[holder].whyFixed()));
+                engine.afterBacktrack(AllDifferentSparing.this, (long) i << 32 | holder);
+                throw engine.fail(engine.ledger().and(x[i].whyFixed(), x[holder].whyFixed(), anchor()));
             }
             if (holder < 0 && !excepted.contains(value)) {
                 taken.take(value, i);

@@ -46,7 +46,7 @@ final class AllDifferentValue implements Constraint {
         private int place;
 
         Fixing(int place) {
-            super(AllDifferentValue.this.engine, Priority.FAST);
+            super(AllDifferentValue.this.engine, Priority.TRIGGER);
             this.place = place;
         }
 
