@@ -69,7 +69,7 @@ public final class CardinalityProvider implements ConstraintProvider {
         boolean closed = call.name().endsWith("_closed");
         if (closed) {
             for (IntVar variable : x) {
-                variable.restrict(covered, Reasons.GIVEN);
+                call.space().post("set_in", variable, covered);
             }
         }
         long[] values = covered.toArray();

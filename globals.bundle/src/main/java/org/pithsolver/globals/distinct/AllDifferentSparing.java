@@ -2,14 +2,14 @@ package org.pithsolver.globals.distinct;
 
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
+import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
-import org.pithsolver.kernel.ReversibleLongs;
-import org.pithsolver.kernel.Atoms;
-import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Reasons;
+import org.pithsolver.kernel.ReversibleLongs;
 import org.pithsolver.kernel.Task;
 import org.pithsolver.kernel.Undoable;
 

@@ -7,7 +7,6 @@ import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.api.variable.IntVar;
-import org.pithsolver.kernel.Reasons;
 
 /** Provides all_equal. */
 public final class AllEqualProvider implements ConstraintProvider {
@@ -37,7 +36,7 @@ public final class AllEqualProvider implements ConstraintProvider {
             common = common.intersect(variable.domain());
         }
         for (int i = 0; i < x.length; i++) {
-            x[i].restrict(common, Reasons.GIVEN);
+            call.space().post("set_in", x[i], common);
             call.post(new Subdomain(x[i], x[(i + 1) % x.length]));
         }
         return true;

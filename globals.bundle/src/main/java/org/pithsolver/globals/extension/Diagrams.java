@@ -21,7 +21,7 @@ final class Diagrams {
             throw engine.fail(Reasons.GIVEN);
         }
         for (int layer = 0; layer < x.length; layer++) {
-            x[layer].restrict(graph.values(layer), Reasons.GIVEN);
+            call.space().post("set_in", x[layer], graph.values(layer));
         }
         if (graph.nodes == x.length + 1) {
             return true; // a single chain allows every combination of its values

@@ -47,6 +47,9 @@ public final class DomainElementProvider implements ConstraintProvider {
         }
         IntVar index = call.intVar(0);
         IntVar result = call.intVar(2);
+        if (call.engine().ledger().isRecording() && result.size() > MOST_VALUES) {
+            return false; // narrowing it below the root would take a flag for each value
+        }
         index.restrict(IntSet.range(1, array.length), Reasons.GIVEN);
         result.restrict(Domains.union(array), Reasons.GIVEN);
         return call.post(new DomainElement(index.plus(-1), array, result));

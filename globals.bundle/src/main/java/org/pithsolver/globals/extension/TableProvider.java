@@ -12,7 +12,6 @@ import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.globals.values.Limits;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
-import org.pithsolver.kernel.Reasons;
 
 /** Provides table on integers and on Booleans, plain and reified. The rows stand one after the other. */
 public final class TableProvider implements ConstraintProvider {
@@ -104,7 +103,7 @@ public final class TableProvider implements ConstraintProvider {
         double combinations = 1;
         for (int column = 0; column < x.length; column++) {
             IntSet values = rows.values(column);
-            x[column].restrict(values, Reasons.GIVEN);
+            call.space().post("set_in", x[column], values);
             combinations *= (double) values.size();
         }
         if (combinations == rows.count()) {
