@@ -10,6 +10,8 @@ module org.pithsolver.model {
     exports org.pithsolver.model;
     exports org.pithsolver.model.global;
 
+    provides org.pithsolver.api.service.ModelOperator with
+            org.pithsolver.model.presolve.Cliques;
     provides org.pithsolver.api.service.Concretizer with
             org.pithsolver.model.concrete.ServiceConcretizer;
 }
