@@ -65,5 +65,15 @@
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-bytecode</artifactId>
+      <version>1.37</version>
+    </dependency>
   </dependencies>
 </project>
