@@ -8,12 +8,12 @@ import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 
 /**
- * Guard implies x = y. Domain consistent once the guard holds, on domains of up to 4,096 values, and bounds consistent
+ * Guard implies x = y. Domain consistent once the guard holds, on domains of up to 128 values, and bounds consistent
  * beyond. The guard is refuted when the bounds part, or when one side is fixed to a value that the other lacks. Cost:
  * O(d) for a run with holes, and otherwise O(1).
  */
 final class Equal extends Propagator {
-    private static final int MOST_VALUES = 4096;
+    private static final int MOST_VALUES = 128;
 
     private final long guard;
     private final IntVar x;
