@@ -138,12 +138,12 @@ class LauncherIT {
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, "minizinc")));
         assumeTrue(present || "true".equals(System.getenv("CI")), "MiniZinc is not installed");
         Files.writeString(installed.folder.resolve("sum.mzn"), """
-                include "globals.mzn";
-                array[1..3] of var 1..3: x;
-                constraint all_different(x);
-                solve maximize 100 * x[1] + 10 * x[2] + x[3];
-                output [show(x)];
-                """);
+            include "globals.mzn";
+            array[1..3] of var 1..3: x;
+            constraint all_different(x);
+            solve maximize 100 * x[1] + 10 * x[2] + x[3];
+            output [show(x)];
+            """);
         String answer = "[3, 2, 1]\n----------\n==========\n";
 
         Result written = installed.pith("minizinc", "install", "--dir", "my config");
