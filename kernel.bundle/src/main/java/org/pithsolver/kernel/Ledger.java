@@ -334,7 +334,9 @@ public final class Ledger {
 
     /** Drops root entries that everyone has heard, so that a creeping bound takes no memory. */
     void forget(int heard) {
-        System.arraycopy(entries, heard * STRIDE, entries, 0, (size - heard) * STRIDE);
+        if (heard < size) {
+            System.arraycopy(entries, heard * STRIDE, entries, 0, (size - heard) * STRIDE);
+        }
         size -= heard;
     }
 }

@@ -2,6 +2,7 @@ package org.pithsolver.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -143,7 +144,7 @@ public final class Exprs {
     }
 
     private static <T, E> List<E> map(Iterable<T> items, Function<? super T, ? extends E> function) {
-        List<E> results = new ArrayList<>();
+        List<E> results = new ArrayList<>(items instanceof Collection<T> sized ? sized.size() : 0);
         for (T item : items) {
             results.add(Objects.requireNonNull(function.apply(item), "the function returned null"));
         }

@@ -51,11 +51,19 @@ final class Equations {
             }
             return;
         }
-        Inequalities.post(space, guard, sum);
-        Inequalities.post(space, guard, sum.negate());
+        if (!engine.ledger().isLearning() && engine.ledger().isTrue(guard) && isThreeUnits(sum)) {
+            engine.post(new ThreeSum(engine, sum));
+        } else {
+            Inequalities.post(space, guard, sum);
+            Inequalities.post(space, guard, sum.negate());
+        }
         if (onDomains && engine.ledger().isTrue(guard) && !Digits.post(space, sum)) {
             engine.post(new DomainEquation(engine, sum));
         }
+    }
+
+    private static boolean isThreeUnits(LinearSum sum) {
+        return sum.size() == 3 && sum.coefficient(0) == 1 && sum.coefficient(1) == 1 && sum.coefficient(2) == 1;
     }
 
     /** With a and b coprime, the solutions of a * x + b * y + c = 0 are (x0 + b * t, y0 - a * t). */

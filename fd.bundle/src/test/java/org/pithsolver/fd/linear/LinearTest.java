@@ -138,6 +138,14 @@ class LinearTest {
     }
 
     @Test
+    void anEquationOfThreeUnitTermsIsBoundsConsistent() {
+        check("int_lin_eq", c -> reachable(c, new long[] {1, c.oneIn(2) ? 1 : -1, -1}, c.many(3, c::anyInt)))
+                .consistency(consistencyOf("int_lin_eq"))
+                .cases(60)
+                .run();
+    }
+
+    @Test
     void anAnnotatedEquationIsDomainConsistent() {
         check("int_lin_eq", c -> {
                     int n = c.between(1, 4);

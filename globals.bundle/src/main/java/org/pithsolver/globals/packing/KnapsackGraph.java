@@ -8,6 +8,7 @@ import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
+import org.pithsolver.kernel.ReversibleLongs;
 
 /**
  * Domain consistency for total = &Sigma; w<sub>i</sub> x<sub>i</sub> with positive weights, on the layered graph of
@@ -16,6 +17,10 @@ import org.pithsolver.kernel.Propagator;
  * blamed on the whole scope; the linear constraint beside it gives the short reasons.
  */
 final class KnapsackGraph extends Propagator {
+    private static final int OPEN_COUNT = 0;
+    private static final int FIXED_WEIGHT = 1;
+
+    private final ReversibleLongs state;
     private final long[] weight;
     private final IntVar[] x;
     private final List<IntVar> scope;
@@ -23,7 +28,7 @@ final class KnapsackGraph extends Propagator {
     private final boolean prunesTotal;
     private final Backoff backoff;
 
-    /** The variables that were open when the run began, and their least values then. */
+    /** First come the variables that were open when the run began; and their least values then. */
     private final int[] open;
 
     private final long[] least;
@@ -47,6 +52,9 @@ final class KnapsackGraph extends Propagator {
         this.prunesTotal = prunesTotal;
         backoff = new Backoff(longestPause);
         open = new int[x.length];
+        Arrays.setAll(open, i -> i);
+        state = engine.reversible(2, 0);
+        state.initialize(OPEN_COUNT, x.length);
         least = new long[x.length];
         layers = new long[x.length + 1][0];
         wanted = new long[0];
@@ -68,21 +76,21 @@ final class KnapsackGraph extends Propagator {
 
     @Override
     protected void propagate() {
-        long base = 0;
+        long base = setFixedAside();
         long widestStep = 0;
-        int count = 0;
-        for (int i = 0; i < x.length; i++) {
-            long low = x[i].min();
-            base += weight[i] * low;
-            if (!x[i].isFixed()) {
-                open[count] = i;
-                least[count++] = low;
-                widestStep = Math.max(widestStep, weight[i] * (x[i].max() - low + 2 - x[i].size()));
-            }
+        int count = state.getInt(OPEN_COUNT);
+        for (int k = 0; k < count; k++) {
+            IntVar item = x[open[k]];
+            least[k] = item.min();
+            base += weight[open[k]] * least[k];
+            long span = item.max() - least[k];
+            widestStep = Math.max(widestStep, weight[open[k]] * (span == 1 ? 1 : span + 2 - item.size()));
         }
         // No step can jump over an interval that is this wide, so the linear constraint's bounds are supported.
         boolean isInterval = total.size() == total.max() - total.min() + 1;
-        if ((!prunesTotal && isInterval && total.size() >= widestStep) || !backoff.isDue()) {
+        // Nor can one miss an interval that starts at the least sum: any value that fits is a solution by itself.
+        boolean isSupported = isInterval && (total.size() >= widestStep || total.min() == base);
+        if ((!prunesTotal && isSupported) || !backoff.isDue()) {
             return;
         }
         if (total.max() < base) {
@@ -98,6 +106,23 @@ final class KnapsackGraph extends Propagator {
             retreat(k);
         }
         backoff.ran(engine.ledger().size() != before);
+    }
+
+    /** Moves the fixed variables behind the open ones, and returns what they weigh. */
+    private long setFixedAside() {
+        int count = state.getInt(OPEN_COUNT);
+        long fixed = state.get(FIXED_WEIGHT);
+        for (int k = count - 1; k >= 0; k--) {
+            int i = open[k];
+            if (x[i].isFixed()) {
+                fixed += weight[i] * x[i].min();
+                open[k] = open[--count];
+                open[count] = i;
+            }
+        }
+        state.set(OPEN_COUNT, count);
+        state.set(FIXED_WEIGHT, fixed);
+        return fixed;
     }
 
     private void makeRoom(int needed) {
