@@ -36,12 +36,12 @@ final class ChocoPrograms {
     final Solver solver = model.getSolver();
     boolean enumerates;
 
-    ChocoPrograms(List<String> words) {
+    ChocoPrograms(List<String> words, boolean counts) {
         String argument = words.size() > 1 ? words.get(1) : "";
         Optional<Path> file = argument.isEmpty() ? Optional.empty() : Optional.of(Path.of(argument));
         switch (words.get(0)) {
-            case "magic-simple" -> magic(Integer.parseInt(argument), false);
-            case "magic-redundant" -> magic(Integer.parseInt(argument), true);
+            case "magic-simple" -> magic(Integer.parseInt(argument), false, counts);
+            case "magic-redundant" -> magic(Integer.parseInt(argument), true, counts);
             case "slow-convergence" -> slowConvergence(Integer.parseInt(argument));
             case "order" -> order(Integer.parseInt(argument));
             case "golomb" -> golomb(Integer.parseInt(argument));
@@ -54,11 +54,18 @@ final class ChocoPrograms {
         }
     }
 
-    /** Pith turns each sum of [x = v] into a count by itself, so Choco is given the count, which is its faster form. */
-    private void magic(int n, boolean redundant) {
+    /** The sums are of views, as in Pith's model; on request, Choco's count stands for each. */
+    private void magic(int n, boolean redundant, boolean counts) {
         IntVar[] x = model.intVarArray("x", n, 0, n - 1, false);
         for (int i = 0; i < n; i++) {
-            model.count(i, x, x[i]).post();
+            int value = i;
+            if (counts) {
+                model.count(value, x, x[i]).post();
+            } else {
+                BoolVar[] equal =
+                        Arrays.stream(x).map(term -> model.isEq(term, value)).toArray(BoolVar[]::new);
+                model.sum(equal, "=", x[i]).post();
+            }
         }
         if (redundant) {
             model.scalar(x, IntStream.range(0, n).toArray(), "=", n).post();

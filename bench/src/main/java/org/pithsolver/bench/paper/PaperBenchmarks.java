@@ -130,6 +130,9 @@ public final class PaperBenchmarks {
         variant(magic, "pith", "counts");
         variant(magic, "views", "sums of [x = v] views");
         variant(magic, "no-views", "sums of variables with propagators");
+        Case redundant = new Case("magic-redundant", "512", "128");
+        variant(redundant, "pith", "counts");
+        variant(redundant, "choco-count", "Choco, remodelled with its count");
         for (String size : List.of("4096", "8192")) {
             variant(new Case("order", size, "1024"), "pith", "one kernel");
             variant(new Case("order", size, "1024"), "group", "nested kernel");
@@ -139,8 +142,13 @@ public final class PaperBenchmarks {
     private void variant(Case one, String variant, String description) throws IOException, InterruptedException {
         Measurement run = measure(variant, one);
         print(
-                "| %s | %s | %.3f | %.0f | %,d | %,d |",
-                one.title(), description, run.seconds(), run.megabytes(), run.failures(), run.propagations());
+                "| %s | %s | %.3f | %.0f | %,d | %s |",
+                one.title(),
+                description,
+                run.seconds(),
+                run.megabytes(),
+                run.failures(),
+                variant.startsWith("choco") ? "-" : String.format(Locale.ROOT, "%,d", run.propagations()));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation would need Error Prone's own jar
@@ -153,6 +161,7 @@ public final class PaperBenchmarks {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xms1g",
                         "-Xmx3g",
+                        "-XX:+AlwaysPreTouch",
                         "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),

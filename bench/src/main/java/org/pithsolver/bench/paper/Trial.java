@@ -28,7 +28,7 @@ public final class Trial {
         this.limit = limit;
     }
 
-    /** Takes choco, pith, views, no-views or group; a limit in seconds; a name; its argument; and that of the warm-up. */
+    /** Takes a variant such as pith or choco; a limit in seconds; a name; its argument; and that of the warm-up. */
     public static void main(String[] args) {
         Trial warm = new Trial(args[0], Duration.ofMillis((long) (WARM_UP_SECONDS * 1000)));
         for (double spent = 0; spent < WARM_UP_SECONDS; ) {
@@ -55,7 +55,7 @@ public final class Trial {
     }
 
     private Measurement run(List<String> words, boolean weighs) {
-        return variant.equals("choco") ? choco(words, weighs) : pith(words, weighs);
+        return variant.startsWith("choco") ? choco(words, weighs) : pith(words, weighs);
     }
 
     private Measurement pith(List<String> words, boolean weighs) {
@@ -84,7 +84,7 @@ public final class Trial {
 
     private Measurement choco(List<String> words, boolean weighs) {
         long start = System.nanoTime();
-        ChocoPrograms program = new ChocoPrograms(words);
+        ChocoPrograms program = new ChocoPrograms(words, variant.equals("choco-count"));
         boolean optimizes = program.solver.hasObjective();
         program.solver.limitTime(limit.toMillis());
         boolean found = program.solver.solve();
