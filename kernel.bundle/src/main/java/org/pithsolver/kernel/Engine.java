@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
     private static final int TICKS_PER_PULSE = 256;
 
+    /** Where steps are so slow that pulses come further apart than this, they come after fewer steps. */
+    private static final long SLOW_PULSE_NANOS = 2_000_000;
+
     private final Ledger ledger;
     private final UndoLog undo = new UndoLog();
     private final Premises premises;
@@ -21,7 +24,9 @@ public final class Engine {
 
     private @Nullable Objective objective;
     private @Nullable Runnable pulse;
-    private int ticksLeft = TICKS_PER_PULSE;
+    private int ticksPerPulse = 1;
+    private int ticksLeft = 1;
+    private long lastPulse = System.nanoTime();
     private long guard = Atoms.TRUE;
     private boolean failed;
     private int culprit = Postings.NOBODY;
@@ -369,6 +374,10 @@ public final class Engine {
     }
 
     private void beat(Runnable check) {
+        long now = System.nanoTime();
+        ticksPerPulse = now - lastPulse > SLOW_PULSE_NANOS ? 1 : Math.min(TICKS_PER_PULSE, 2 * ticksPerPulse);
+        ticksLeft = ticksPerPulse;
+        lastPulse = now;
         try {
             check.run();
         } catch (RuntimeException stop) {
@@ -398,6 +407,11 @@ public final class Engine {
     /** Returns the number of the constraint whose task met the last conflict, or -1 if a clause or listener did. */
     public int culprit() {
         return culprit;
+    }
+
+    /** Returns the number of the constraint whose task is running, or -1. A sampler may ask from another thread. */
+    public int runningConstraint() {
+        return Math.max(Postings.NOBODY, postings.current());
     }
 
     /** Returns how many times tasks have run. */

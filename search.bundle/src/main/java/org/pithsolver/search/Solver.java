@@ -36,6 +36,16 @@ public interface Solver extends SearchState, AutoCloseable {
         return SolverFactory.local().solve(model, options);
     }
 
+    /** Says why a model has no solution, by a minimal set of its constraints that conflict. */
+    static Conflict<BoolExpr> explain(Model model) {
+        return explain(model, SolveOptions.defaults());
+    }
+
+    /** As {@link #explain(Model)}. At a time limit or a cancellation, it returns the smallest conflict so far. */
+    static Conflict<BoolExpr> explain(Model model, SolveOptions options) {
+        return SolverFactory.local().explain(model, options);
+    }
+
     /** Returns a solver from the {@linkplain SolverFactory#local() local factory}. */
     static Solver of(Model model) {
         return SolverFactory.local().create(model);

@@ -3,6 +3,7 @@ package org.pithsolver.search;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Platform;
+import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Model;
 import org.pithsolver.search.solver.PlatformSolvers;
 
@@ -27,6 +28,9 @@ public interface SolverFactory {
      * solve, this may presolve and search in ways that a {@link Solver} cannot.
      */
     Solution solve(Model model, SolveOptions options);
+
+    /** As {@link Solver#explain(Model, SolveOptions)}. */
+    Conflict<BoolExpr> explain(Model model, SolveOptions options);
 
     /**
      * Flattens a model and posts it in a new solver. Later changes to the model's constraints do not reach the solver.

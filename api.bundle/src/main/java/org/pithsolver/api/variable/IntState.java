@@ -129,6 +129,15 @@ final class IntState implements CellListener, Explainer, Undoable {
         }
     }
 
+    int valueOfFlag(int flag) {
+        for (int slot = 0; flags != null && slot < flags.size(); slot++) {
+            if (flags.cellAt(slot) != 0 && flags.cellAt(slot) >> 1 == flag >> 1) {
+                return flags.valueAt(slot);
+            }
+        }
+        throw new IllegalArgumentException("cell " + flag + " is no flag of this variable");
+    }
+
     private int newFlag(int value) {
         if (flags == null) {
             flags = new FlagTable(low, high);

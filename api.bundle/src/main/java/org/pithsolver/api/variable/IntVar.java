@@ -498,6 +498,14 @@ public final class IntVar implements Variable {
         return offset + scale * (Atoms.cell(atom) == cell ? threshold : -threshold);
     }
 
+    /** Returns the v of an atom [x = v] or [x != v] that is a flag of this variable. It is slow: for display only. */
+    public long valueOfFlag(long atom) {
+        if (state == null) {
+            throw new IllegalArgumentException("this variable has no flags");
+        }
+        return offset + scale * flip(state.valueOfFlag(Atoms.cell(atom)));
+    }
+
     private long excluder(long value, int position) {
         if (!isOnGrid(value)) {
             return Atoms.TRUE;

@@ -19,8 +19,9 @@ final class Lane implements Team {
     private final Exchange exchange;
     private final Worker main;
     private final long loadWork;
-    private final boolean wantsPlain;
-
+    
+    private boolean wantsPlain;
+    private int heapAlarms;
     private @Nullable Worker plain;
     private double plainAllowance;
     private boolean mayDescend;
@@ -51,6 +52,9 @@ final class Lane implements Team {
             if (step == TreeSearch.Step.PAUSED) {
                 found = descendIfCalledFor();
                 startPlainIfDue();
+                if (found == null && worker.equals(main)) {
+                    shedIfMemoryIsShort();
+                }
             }
             if (step == TreeSearch.Step.EXHAUSTED || (found != null && exchange.offer(found))) {
                 atSolution = true;
@@ -67,15 +71,36 @@ final class Lane implements Team {
         mayDescend = false;
         Worker scout = new Worker(problem, problem.load(problem.options().learning()), Role.alone());
         boolean succeeds = scout.descend();
-        problem.workers().remove(scout);
-        main.counters().nodes += scout.counters().nodes;
+        scout.retireFor(main);
         return succeeds ? scout.solution() : null;
     }
 
     /** It starts once its share has paid for loading it. */
     private void startPlainIfDue() {
         if (wantsPlain && plain == null && main.work() - loadWork > PLAIN_START + loadWork / PLAIN_SHARE) {
-            plain = new Worker(problem, problem.load(false), Role.plain());
+            wantsPlain = false;
+            if (problem.budget().heap.hasRoomForACopy()) {
+                plain = new Worker(problem, problem.load(false), Role.plain());
+            }
+        }
+    }
+
+    /** Gives up the plain search and the learnt clauses, and ends the solve if that is not enough. */
+    private void shedIfMemoryIsShort() {
+        Heap heap = problem.budget().heap;
+        int alarms = heap.alarms();
+        if (alarms == heapAlarms) {
+            return;
+        }
+        heapAlarms = alarms;
+        wantsPlain = false;
+        if (plain != null) {
+            plain.retireFor(main);
+            plain = null;
+        }
+        main.program().clauses().shed();
+        if (!heap.noteShed()) {
+            problem.budget().spend();
         }
     }
 

@@ -1,18 +1,19 @@
 package org.pithsolver.search.core;
 
-import org.pithsolver.api.flat.ModelException;
-import org.pithsolver.api.service.ProviderException;
-import org.pithsolver.api.service.ModelOperator;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Goal;
+import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Concretizer;
+import org.pithsolver.api.service.ModelOperator;
 import org.pithsolver.api.service.Program;
+import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Stop;
@@ -20,6 +21,8 @@ import org.pithsolver.search.Outcome;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolution;
+import org.pithsolver.search.flat.Watch;
+import org.pithsolver.search.watch.Watching;
 
 /** One solve of a flat model, from which solutions are pulled one at a time. Each is checked before it is given out. */
 public final class Solve implements AutoCloseable {
@@ -34,6 +37,7 @@ public final class Solve implements AutoCloseable {
     private @Nullable Team team;
     private Concretizer.@Nullable Checker checker;
     private @Nullable Solved last;
+    private @Nullable FlatResult frozen;
     private long solutions;
     private long initNanos = -1;
     private boolean exhausted;
@@ -59,6 +63,16 @@ public final class Solve implements AutoCloseable {
         this.assumed = assumed;
     }
 
+    /** Has the solve, which must not have started, publish on some informers. */
+    public void watch(Watch watch) {
+        budget.watching = new Watching(watch, new Supplier<>() {
+            @Override
+            public FlatResult get() {
+                return result();
+            }
+        });
+    }
+
     /** Returns the next solution, which is better than the last if there is an objective; or null at the end. */
     public @Nullable FlatSolution next() {
         if (ended || solutions >= options.solutionLimit() || (last != null && wantsOnlyOne())) {
@@ -74,7 +88,29 @@ public final class Solve implements AutoCloseable {
             return found == null ? null : accept(found);
         } catch (Stop stop) {
             return null;
+        } catch (OutOfMemoryError e) {
+            if (given != null) {
+                throw e; // the caller's program may be half changed, and must not be used again
+            }
+            abandon();
+            return null;
         }
+    }
+
+    /** Ends a solve that has run out of memory. It keeps the best solution and the figures, and frees the programs. */
+    private void abandon() {
+        ended = true;
+        budget.heap.noteExhausted();
+        if (team != null) {
+            team.close();
+            team = null;
+        }
+        try {
+            frozen = result();
+        } catch (OutOfMemoryError again) {
+            frozen = null; // result() will do without the workers' figures
+        }
+        workers.clear();
     }
 
     /** A search of an inexact sort may end without a proof. */
@@ -143,9 +179,13 @@ public final class Solve implements AutoCloseable {
 
     /** Returns how the solve stands. */
     public FlatResult result() {
+        if (frozen != null) {
+            return frozen;
+        }
+        boolean outOfMemory = !exhausted && budget.heap.isExhausted();
         long elapsed = budget.elapsedNanos();
         Totals totals = Totals.of(workers, solutions, initNanos < 0 ? elapsed : initNanos, elapsed);
-        return new Result(outcome(), Optional.ofNullable(last), bound(), totals, truncated(), false);
+        return new Result(outcome(), Optional.ofNullable(last), bound(), totals, truncated(), outOfMemory);
     }
 
     private Outcome outcome() {
@@ -193,6 +233,11 @@ public final class Solve implements AutoCloseable {
         ended = true;
         if (team != null) {
             team.close();
+        }
+        Watching watching = budget.watching;
+        budget.watching = null;
+        if (watching != null) {
+            watching.close();
         }
         if (given != null) {
             given.engine().setPulse(null);

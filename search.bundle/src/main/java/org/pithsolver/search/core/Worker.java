@@ -24,6 +24,8 @@ import org.pithsolver.search.branch.SearchPlan;
 import org.pithsolver.search.branch.Strategy;
 import org.pithsolver.search.free.FreeStrategy;
 import org.pithsolver.search.heuristic.NamedSearch;
+import org.pithsolver.search.watch.Tap;
+import org.pithsolver.search.watch.Watching;
 
 /** One program, and one search of it, for the length of one solve. It belongs to one thread. */
 final class Worker {
@@ -38,6 +40,7 @@ final class Worker {
     private final @Nullable InexactSearch inexact;
     private final long propagationsBefore;
     private final Set<String> bundles;
+    private final @Nullable Tap tap;
 
     private @Nullable Strategy strategy;
     private @Nullable NamedSearch named;
@@ -69,6 +72,8 @@ final class Worker {
                     program.domain(sort).objective(program.variable(objective), model.goal() == Goal.MAXIMIZE));
         }
         problem.workers().add(this);
+        Watching watching = problem.budget().watching;
+        this.tap = watching == null ? null : watching.tap(program, model);
         TreeSearch chosen = engine.propagate() == Status.FAILED ? new NoSearch(counters) : choose(role);
         this.inexact = engine.isFailed() || program.isExact() ? null : new InexactSearch(program, model, chosen);
         this.search = inexact != null ? inexact : chosen;
@@ -154,6 +159,9 @@ final class Worker {
         if (inexact != null) {
             inexact.beforeDecision();
         }
+        if (tap != null) {
+            tap.deciding(atom, counters.restarts);
+        }
         Status status = engine.decide(atom);
         if (named != null) {
             named.publish(atom, status);
@@ -179,11 +187,17 @@ final class Worker {
 
     void noteFailure() {
         counters.noteFailure();
+        if (tap != null) {
+            tap.failed(counters.restarts);
+        }
         problem.budget().noteFailure();
     }
 
     /** Reads the present solution. */
     Solved solution() {
+        if (tap != null) {
+            tap.solved(counters.restarts);
+        }
         Object[] values = new Object[problem.reported()];
         List<FlatVar> flat = model.variables();
         for (int i = 0; i < values.length; i++) {
@@ -217,10 +231,23 @@ final class Worker {
         engine.ledger().raise(atom, Reasons.DECISION);
     }
 
+    /** Leaves the solve, so that its program's memory is free, and hands its counts to another worker. */
+    void retireFor(Worker heir) {
+        problem.workers().remove(this);
+        heir.counters.nodes += counters.nodes;
+        heir.counters.failures += counters.failures;
+        if (tap != null) {
+            tap.close();
+        }
+    }
+
     /** Takes the program back to the root, free of this solve's assumptions and limits. */
     void close() {
         engine.setPulse(null);
         scope.close();
+        if (tap != null) {
+            tap.close();
+        }
         if (named != null) {
             named.finish();
         }

@@ -1,11 +1,15 @@
 package org.pithsolver.search.flat;
 
-import org.pithsolver.api.service.ProviderException;
-import org.pithsolver.api.flat.ModelException;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
+import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.search.Conflict;
 import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.conflict.ConflictSearch;
 import org.pithsolver.search.core.Solve;
 
 /** Solves flat models. */
@@ -28,7 +32,32 @@ public final class FlatSolver {
      * @throws ProviderException if a bundle is at fault
      */
     public static FlatResult solve(Services services, FlatModel model, SolveOptions options, Listener listener) {
-        try (Solve solve = new Solve(services, model, options)) {
+        return run(new Solve(services, model, options), listener);
+    }
+
+    /** As {@link #solve(Services, FlatModel, SolveOptions, Listener)}, and publishes on a watch's informers. */
+    public static FlatResult solve(
+            Services services, FlatModel model, SolveOptions options, Listener listener, Watch watch) {
+        Solve solve = new Solve(services, model, options);
+        solve.watch(watch);
+        return run(solve, listener);
+    }
+
+    /**
+     * Finds a minimal set of groups of constraints that have no solution together. The objective plays no part. Of the
+     * options, the seed and the limits apply; at a limit, the result is the smallest conflict so far.
+     *
+     * @param background the variables, and the constraints that are not in question
+     * @param groups the constraints that are, on the background's variables
+     * @return a conflict among the groups' indices
+     */
+    public static Conflict<Integer> explain(
+            Services services, FlatModel background, List<List<FlatConstraint>> groups, SolveOptions options) {
+        return ConflictSearch.find(services, background, groups, options);
+    }
+
+    private static FlatResult run(Solve solve, Listener listener) {
+        try (solve) {
             FlatSolution solution = solve.next();
             while (solution != null && listener.onSolution(solution)) {
                 solution = solve.next();

@@ -8,12 +8,15 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Flattening;
 import org.pithsolver.model.Model;
+import org.pithsolver.search.Conflict;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
 import org.pithsolver.search.SolverFactory;
+import org.pithsolver.search.conflict.ModelConflicts;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolver;
 
@@ -70,6 +73,15 @@ public final class PlatformSolvers implements SolverFactory {
             long initNanos = System.nanoTime() - start;
             FlatResult result = FlatSolver.solve(services, flattening.flatModel(), options, solution -> true);
             return Snapshot.of(result, flattening, List.of(), initNanos);
+        }
+    }
+
+    @Override
+    public Conflict<BoolExpr> explain(Model model, SolveOptions options) {
+        try (Services leased = platform.lease()) {
+            ExtendedServices services = new ExtendedServices(leased, extras);
+            Model declarations = model.withoutConstraints();
+            return ModelConflicts.find(services, services.flatten(declarations, options), model.constraints(), options);
         }
     }
 

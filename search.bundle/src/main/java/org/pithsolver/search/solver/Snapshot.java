@@ -38,6 +38,10 @@ final class Snapshot implements Solution {
     }
 
     static Snapshot of(FlatResult result, Flattening flattening, List<BoolExpr> conflict, long initNanos) {
+        if (result.ranOutOfMemory()) {
+            System.getLogger(Snapshot.class.getName())
+                    .log(System.Logger.Level.WARNING, "the solve stopped early, as memory ran out");
+        }
         Optional<FlatSolution> found = result.solution();
         return new Snapshot(
                 result.outcome(),

@@ -1,0 +1,47 @@
+package org.pithsolver.search.conflict;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pithsolver.api.flat.FlatConstraint;
+import org.pithsolver.api.flat.FlatModel;
+import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.model.BoolExpr;
+import org.pithsolver.model.Flattening;
+import org.pithsolver.search.Conflict;
+import org.pithsolver.search.SolveOptions;
+
+/** Finds conflicts among the constraints of a Java model. */
+public final class ModelConflicts {
+    private ModelConflicts() {}
+
+    /**
+     * Flattens each constraint by itself, so that none relies on a variable that another defines, and finds a conflict.
+     *
+     * @param flattening that of the model without its constraints
+     */
+    public static Conflict<BoolExpr> find(
+            Services services, Flattening flattening, List<BoolExpr> constraints, SolveOptions options) {
+        FlatModel flat = flattening.flatModel();
+        FlatModel background = flat.copy();
+        int sharedVariables = flat.variables().size();
+        int sharedConstraints = flat.constraints().size();
+        List<List<FlatConstraint>> groups = new ArrayList<>();
+        for (BoolExpr constraint : constraints) {
+            Runnable rollback = flattening.checkpoint();
+            flattening.add(constraint);
+            List<FlatVar> own = new ArrayList<>();
+            for (FlatVar variable : flat.variables().subList(sharedVariables, flat.variables().size())) {
+                FlatVar kept = background.newVariable(variable.sort(), flat.domainOf(variable));
+                background.markIntroduced(kept);
+                own.add(kept);
+            }
+            groups.add(flat.constraints().subList(sharedConstraints, flat.constraints().size()).stream()
+                    .map(part -> Switches.renamed(
+                            part, x -> x.index() < sharedVariables ? x : own.get(x.index() - sharedVariables)))
+                    .toList());
+            rollback.run();
+        }
+        return ConflictSearch.find(services, background, groups, options).map(constraints::get);
+    }
+}

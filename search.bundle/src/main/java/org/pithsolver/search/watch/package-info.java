@@ -1,0 +1,5 @@
+/** What a watched solve measures and publishes. */
+@NullMarked
+package org.pithsolver.search.watch;
+
+import org.jspecify.annotations.NullMarked;
