@@ -11,6 +11,7 @@ module org.pithsolver.flatzinc {
 
     provides java.util.spi.ToolProvider with
             org.pithsolver.flatzinc.command.ConstraintsCommand,
+            org.pithsolver.flatzinc.command.ExplainCommand,
             org.pithsolver.flatzinc.command.MiniZincCommand,
             org.pithsolver.flatzinc.command.SolveCommand;
 }

@@ -58,7 +58,17 @@ public final class FlatZinc {
      * @throws InterruptedIOException if the thread is interrupted, which it remains
      */
     public static FlatZinc read(InputStream in, String source) throws IOException {
+        return read(in, source, new Names());
+    }
+
+    /** As {@link #read(InputStream, String)}, but constraints keep their {@code defines_var} annotations. */
+    public static FlatZinc readWithDefinitions(InputStream in, String source) throws IOException {
         Names names = new Names();
+        names.keepDefinitions();
+        return read(in, source, names);
+    }
+
+    private static FlatZinc read(InputStream in, String source, Names names) throws IOException {
         try (Input input = new Input(in)) {
             Lexer lexer = new Lexer(input, source, names);
             Declarations declarations = new Declarations(names);

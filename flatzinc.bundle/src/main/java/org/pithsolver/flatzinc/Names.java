@@ -41,6 +41,8 @@ final class Names {
 
     private static final int FIRST_CAPACITY = 256;
 
+    private int firstRemark = FIRST_REMARK;
+
     /** Open addressing, at most half full. A slot holds a hash above the name's number plus one, or 0. */
     private long[] slots = new long[2 * FIRST_CAPACITY];
 
@@ -173,7 +175,12 @@ final class Names {
 
     /** Tells whether an annotation of this name is not worth keeping. */
     boolean isRemark(int name) {
-        return name >= FIRST_REMARK && name < known;
+        return name >= firstRemark && name < known;
+    }
+
+    /** Has {@code defines_var}, the first of the remarks, kept after all. */
+    void keepDefinitions() {
+        firstRemark = FIRST_REMARK + 1;
     }
 
     /** Returns "; did you mean ...?" with the keyword or declared name that is nearest, or nothing. */

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * cost tens of milliseconds at start-up.
  */
 final class Commands {
-    static final List<String> NAMES = List.of("solve", "minizinc", "demo", "bundles", "constraints");
+    static final List<String> NAMES = List.of("solve", "explain", "minizinc", "demo", "bundles", "constraints");
 
     private final CommandSpec spec = CommandSpec.create();
 
@@ -21,6 +21,7 @@ final class Commands {
         Commands command = new Commands();
         switch (name) {
             case "solve" -> command.solve();
+            case "explain" -> command.explain();
             case "minizinc" -> command.minizinc();
             case "demo" -> command.demo();
             case "bundles" -> command.about("Lists the installed bundles, with their versions and states.");
@@ -65,7 +66,20 @@ final class Commands {
         option("MS", Values.NATURAL, "Stop after MS milliseconds, start-up included.", "-t", "--time-limit");
         flag("Log progress to standard error.", "-v", "--verbose");
         option("NAME", Values.TEXT, "Search with the installed heuristic of this name.", "--search");
+        option("FILE", Values.TEXT, "Write an HTML page on the progress and the costliest constraints.", "--report");
+        option("PORT", Values.TEXT, "Stream the search tree to a profiler at [ID,][HOST:]PORT.", "--cp-profiler");
         flag("Verify each propagator's explanations while solving (slow).", "--check-reasons");
+    }
+
+    private void explain() {
+        about(
+                "Says why a model has no solution.",
+                "It names a minimal set of constraints that conflict, each by its file and line, and its name if it has"
+                        + " one. On a time limit, SIGINT or SIGTERM, it gives the smallest set so far.");
+        operand("FILE", "0", "1", "A .mzn model, or FlatZinc (- is standard input).");
+        operand("DATA", "1..*", "0..*", "Data files for a .mzn model.");
+        option("N", Values.INTEGER, "Seed the random choices with N.", "-r", "--random-seed");
+        option("MS", Values.NATURAL, "Stop after MS milliseconds, start-up included.", "-t", "--time-limit");
     }
 
     private void minizinc() {

@@ -38,9 +38,32 @@ final class Compilation implements Run.Source, Closeable {
 
     @Override
     public FlatZinc load(Services services) throws IOException {
+        compile(services, List.of());
+        try (InputStream in = Files.newInputStream(flat)) {
+            return FlatZinc.read(in, "the FlatZinc of " + files.get(0));
+        }
+    }
+
+    /** Loads the model with as little simplified as MiniZinc allows, and with the origin of each constraint. */
+    FlatZinc loadWithPaths(Services services, List<String> flags) throws IOException {
+        List<String> all = new ArrayList<>(List.of("-g", "--keep-paths"));
+        all.addAll(flags);
+        compile(services, all);
+        try (InputStream in = Files.newInputStream(flat)) {
+            return FlatZinc.readWithDefinitions(in, "the FlatZinc of " + files.get(0));
+        }
+    }
+
+    /** Returns the folder for its files. */
+    Path folder() {
+        return folder;
+    }
+
+    private void compile(Services services, List<String> flags) throws IOException {
         Path configuration = Installation.write(folder, new Library(services), List.of("pith", "solve"));
         List<String> arguments = new ArrayList<>(List.of("--compile", "--solver", configuration.toString()));
         arguments.addAll(List.of("--fzn", flat.toString(), "--ozn", outputModel.toString()));
+        arguments.addAll(flags);
         for (String file : files) {
             arguments.add(FlatZincFile.existing(file).toAbsolutePath().toString());
         }
@@ -59,9 +82,6 @@ final class Compilation implements Run.Source, Closeable {
             throw new InterruptedIOException("MiniZinc was interrupted");
         } finally {
             minizinc.destroyForcibly();
-        }
-        try (InputStream in = Files.newInputStream(flat)) {
-            return FlatZinc.read(in, "the FlatZinc of " + files.get(0));
         }
     }
 

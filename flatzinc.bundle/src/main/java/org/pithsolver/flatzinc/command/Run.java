@@ -2,14 +2,18 @@ package org.pithsolver.flatzinc.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Goal;
+import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.flatzinc.FlatZinc;
+import org.pithsolver.flatzinc.watch.Watchers;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.flat.FlatResult;
@@ -18,6 +22,12 @@ import org.pithsolver.search.flat.FlatSolver;
 
 /** One run of {@code pith solve}, from the loading of its model to its last line. */
 final class Run implements FlatSolver.Listener {
+    static final String OUT_OF_MEMORY =
+            "pith: stopped early, as memory ran out; allow more with --memory, as in --memory 4g";
+
+    /** The start script sets this property when standard error is a terminal, which Java cannot tell. */
+    private static final String ON_TERMINAL = "pith.terminal";
+
     private final Options options;
     private final Services services;
     private final PrintWriter err;
@@ -29,6 +39,7 @@ final class Run implements FlatSolver.Listener {
     private boolean printsEach;
     private long solutions;
     private @Nullable FlatSolution unprinted;
+    private @Nullable Watchers watchers;
 
     /** Where a model comes from. */
     interface Source {
@@ -62,8 +73,14 @@ final class Run implements FlatSolver.Listener {
                 outOfMemory = true;
             } finally {
                 printPending();
+                if (watchers != null) {
+                    watchers.stop();
+                }
             }
             conclude(result, outOfMemory || (result != null && result.ranOutOfMemory()));
+            if (watchers != null) {
+                watchers.report(result);
+            }
         } finally {
             if (!answers.equals(out)) {
                 answers.close();
@@ -105,7 +122,42 @@ final class Run implements FlatSolver.Listener {
                 || options.has("--all-solutions")
                 || options.has("--intermediate")
                 || options.has("--num-solutions");
-        return FlatSolver.solve(services, model, solveOptions(), this);
+        Watchers watching = watchersOf(model);
+        watchers = watching;
+        return watching == null
+                ? FlatSolver.solve(services, model, solveOptions(), this)
+                : FlatSolver.solve(services, model, solveOptions(), this, watching.watch());
+    }
+
+    /** Returns null if nobody watches. */
+    private @Nullable Watchers watchersOf(FlatModel model) throws IOException {
+        boolean onTerminal = Boolean.getBoolean(ON_TERMINAL);
+        boolean showsProgress = onTerminal || options.has("--verbose");
+        String report = Objects.requireNonNullElse(options.text("--report"), "");
+        String profiler = Objects.requireNonNullElse(options.text("--cp-profiler"), "");
+        if (!showsProgress && report.isEmpty() && profiler.isEmpty()) {
+            return null;
+        }
+        Watchers all = new Watchers(String.join(" ", options.operands()), model.goal() != Goal.SATISFY, startedAt, err);
+        if (showsProgress) {
+            all.showProgress(onTerminal);
+        }
+        if (!report.isEmpty()) {
+            all.reportTo(Path.of(report));
+        }
+        if (!profiler.isEmpty()) {
+            if (options.number("--parallel", 1) > 1) {
+                throw new ModelException("--cp-profiler follows one thread, so it cannot go with --parallel");
+            }
+            all.streamTo(profiler);
+        }
+        return all;
+    }
+
+    private void makeWay() {
+        if (watchers != null) {
+            watchers.makeWay();
+        }
     }
 
     private SolveOptions solveOptions() {
@@ -130,6 +182,9 @@ final class Run implements FlatSolver.Listener {
     public boolean onSolution(FlatSolution solution) {
         solutions++;
         unprinted = solution;
+        if (watchers != null) {
+            watchers.onSolution(solution);
+        }
         if (solution.objective().isPresent()) {
             figures.noteObjective(solution.objective().get());
             log("solution " + solutions + " has objective "
@@ -143,6 +198,7 @@ final class Run implements FlatSolver.Listener {
 
     private void printPending() {
         if (unprinted != null) {
+            makeWay();
             answers.print(format.format(unprinted));
             answers.flush();
             unprinted = null;
@@ -158,7 +214,7 @@ final class Run implements FlatSolver.Listener {
         }
         answers.flush();
         if (outOfMemory) {
-            err.println("pith: stopped early, as memory ran out; allow more with --memory, as in --memory 4g");
+            err.println(OUT_OF_MEMORY);
         }
         if (result != null) {
             figures.noteResult(result);
@@ -177,6 +233,7 @@ final class Run implements FlatSolver.Listener {
 
     private void log(String message) {
         if (options.has("--verbose")) {
+            makeWay();
             err.println("% " + Figures.seconds(elapsed()) + " s: " + message);
             err.flush();
         }

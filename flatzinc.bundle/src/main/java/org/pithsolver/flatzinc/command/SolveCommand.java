@@ -36,6 +36,8 @@ public final class SolveCommand extends Command {
                 "--time-limit",
                 "--verbose",
                 "--search",
+                "--report",
+                "--cp-profiler",
                 "--check-reasons");
     }
 

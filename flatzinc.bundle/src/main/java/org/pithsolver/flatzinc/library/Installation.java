@@ -23,10 +23,11 @@ public final class Installation {
           "mznlib": "./@LIBRARY@",
           "executable": "./@SCRIPT@",
           "tags": ["cp", "lcg", "int", "restart"],
-          "stdFlags": ["-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t", "-v"],
+          "stdFlags": ["-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t", "-v", "--cp-profiler"],
           "extraFlags": [
             ["--learning", "Learn from conflicts", "opt:on:off", "on"],
             ["--search", "Search with the installed heuristic of this name", "string", ""],
+            ["--report", "Write a page about the solve to this HTML file", "string", ""],
             ["--memory", "Limit the heap, as in 512m or 4g", "string", ""],
             ["--plugins", "Install the bundles in this folder too", "string", ""],
             ["--without", "Leave a bundle out", "string", ""],
