@@ -14,11 +14,12 @@ import org.pithsolver.search.SolverFactory;
 import org.pithsolver.search.Statistics;
 
 /**
- * Measures one program on one solver, in a JVM of its own. It warms up on a small instance, runs the real one once or for
- * as long as that took, and prints the fastest run.
+ * Measures one program on one solver, in a JVM of its own. It warms up on a small instance, repeats the real one for a
+ * while, and prints the fastest run.
  */
 public final class Trial {
     private static final double WARM_UP_SECONDS = 1;
+    private static final double REPEAT_SECONDS = 2.5;
 
     private final String variant;
     private final Duration limit;
@@ -36,7 +37,7 @@ public final class Trial {
         }
         Trial trial = new Trial(args[0], Duration.ofSeconds(Long.parseLong(args[1])));
         Measurement best = trial.run(words(args[2], args[3]), true);
-        for (double spent = best.seconds(); spent < WARM_UP_SECONDS; ) {
+        for (double spent = best.seconds(); spent < REPEAT_SECONDS; ) {
             Measurement next = trial.run(words(args[2], args[3]), false);
             spent += next.seconds();
             best = new Measurement(
