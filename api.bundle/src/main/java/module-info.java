@@ -10,4 +10,11 @@ module org.pithsolver.api {
     exports org.pithsolver.api.service;
     exports org.pithsolver.api.set;
     exports org.pithsolver.api.variable;
+
+    // So that providers on the module path are resolved although nobody requires them.
+    uses org.pithsolver.api.clause.ClauseStoreFactory;
+    uses org.pithsolver.api.service.ConstraintLibrary;
+    uses org.pithsolver.api.service.ConstraintProvider;
+    uses org.pithsolver.api.service.Domain;
+    uses org.pithsolver.api.service.ModelOperator;
 }

@@ -11,6 +11,8 @@ module org.pithsolver.search {
     exports org.pithsolver.search;
     exports org.pithsolver.search.flat;
 
+    uses org.pithsolver.search.Heuristic;
+
     provides org.pithsolver.search.Heuristic with
             org.pithsolver.search.heuristic.BuiltInHeuristics;
 }
