@@ -19,6 +19,9 @@ final class Comparisons implements ConstraintProvider {
     private static final String CONSISTENCY = "bounds";
     private static final String COST = "linear";
 
+    /** Sides that differ by less than this share may differ only by the rounding of other constraints. */
+    private static final double NOISE = 1e-14;
+
     /** The sum of a[i] * x[i], and what it is compared with. */
     private record Sides<T>(double[] a, List<T> x, double limit) {}
 
@@ -108,7 +111,7 @@ final class Comparisons implements ConstraintProvider {
         return true;
     }
 
-    /** Evaluates the printed decimals exactly. Only what would be an equation or a weak inequality gets any slack. */
+    /** Evaluates the printed decimals exactly. Equations and weak inequalities get slack, and the rest need a margin. */
     @Override
     public boolean holds(Arguments values) {
         List<Double> reals = new ArrayList<>(
@@ -120,7 +123,7 @@ final class Comparisons implements ConstraintProvider {
         }
         Sides<Double> sides = sidesOf(values, reals);
         BigDecimal excess = BigDecimal.valueOf(-sides.limit());
-        BigDecimal magnitude = excess.abs().max(BigDecimal.ONE);
+        BigDecimal magnitude = excess.abs();
         for (int i = 0; i < reals.size(); i++) {
             if (!Double.isFinite(reals.get(i))) {
                 return false;
@@ -129,8 +132,8 @@ final class Comparisons implements ConstraintProvider {
             excess = excess.add(term);
             magnitude = magnitude.max(term.abs());
         }
-        int sign = excess.signum();
-        boolean isClose = excess.abs().compareTo(magnitude.multiply(BigDecimal.valueOf(RealVar.TOLERANCE))) <= 0;
+        int sign = isWithin(excess, NOISE, magnitude) ? 0 : excess.signum();
+        boolean isClose = isWithin(excess, RealVar.TOLERANCE, magnitude.max(BigDecimal.ONE));
         boolean claimed = !hasBoolean(values) || values.bool(values.arity() - 1);
         if (!claimed && !isReified(values)) {
             return true;
@@ -141,5 +144,9 @@ final class Comparisons implements ConstraintProvider {
             case "le" -> claimed ? sign < 0 || isClose : sign > 0;
             default -> claimed ? sign < 0 : sign > 0 || isClose;
         };
+    }
+
+    private static boolean isWithin(BigDecimal excess, double share, BigDecimal magnitude) {
+        return excess.abs().compareTo(magnitude.multiply(BigDecimal.valueOf(share))) <= 0;
     }
 }

@@ -2,6 +2,7 @@ package org.pithsolver.real;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -91,6 +92,15 @@ class GuaranteesTest {
         Solution solution = solve();
         assertTrue(0 < x.valueIn(solution) && x.valueIn(solution) < y.valueIn(solution));
         assertTrue(y.valueIn(solution) < z.valueIn(solution));
+    }
+
+    @Test
+    void roundingDoesNotMakeAProductDifferFromItself() {
+        RealExpr one = another();
+        model.add(x.eq(-0.4));
+        model.add(one.eq(1));
+        model.add(x.times(one).lt(x));
+        assertFalse(solve().exists());
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -136,6 +137,12 @@ class MixedSearchTest {
         }
     }
 
+    private static Set<Integer> without(Collection<Integer> points, Collection<Integer> others) {
+        Set<Integer> rest = new TreeSet<>(points);
+        rest.removeAll(new HashSet<>(others));
+        return rest;
+    }
+
     private static SolveOptions options(int seed) {
         return SolveOptions.defaults().withLearning(seed % 3 > 0).withFreeSearch(seed % 3 == 2);
     }
@@ -146,7 +153,9 @@ class MixedSearchTest {
             Drawn drawn = new Drawn(seed);
             try (Solver solver = Solver.of(drawn.model, options(seed))) {
                 List<Integer> found = solver.solutions().map(drawn::pointOf).toList();
-                assertEquals(new TreeSet<>(drawn.solutions), new TreeSet<>(found), "seed " + seed + drawn.model);
+                String what = " with seed " + seed + " of\n" + drawn.model;
+                assertEquals(Set.of(), without(drawn.solutions, found), "lost" + what);
+                assertEquals(Set.of(), without(found, drawn.solutions), "wrong" + what);
                 assertEquals(drawn.solutions.size(), found.size(), "seed " + seed);
             }
         }
