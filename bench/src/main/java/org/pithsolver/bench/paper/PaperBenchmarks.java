@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the paper's programs on Pith and on Choco, each in a fresh JVM, and prints Markdown tables. */
 public final class PaperBenchmarks {
-    private static final String USAGE = "usage: bench/paper [--data DIR] [--limit SECONDS] [NAME...]\n"
+    private static final String USAGE = "usage: bench/paper [--data DIR] [--limit SECONDS] [--cpu] [NAME...]\n"
             + "DIR holds mknap1-4.txt, progressive.txt and slab.dat; without it the demos' own instances are used.\n"
             + "A NAME is a program's, or 'variants' for the comparison of views and of nested kernels.";
 
     private final List<String> names = new ArrayList<>();
     private @Nullable Path data;
     private int limit = 60;
+    private boolean cpu;
 
     private record Case(String name, String argument, String warmUp) {
         String title() {
@@ -54,6 +55,8 @@ public final class PaperBenchmarks {
                     && !words.isEmpty()
                     && words.getFirst().matches("[1-9][0-9]{0,5}")) {
                 limit = Integer.parseInt(words.pop());
+            } else if (word.equals("--cpu")) {
+                cpu = true;
             } else if (word.equals("variants") || cases().stream().anyMatch(known -> known.name.equals(word))) {
                 names.add(word);
             } else {
@@ -163,6 +166,7 @@ public final class PaperBenchmarks {
                         "-Xmx3g",
                         "-XX:+AlwaysPreTouch",
                         "-XX:+UseSerialGC",
+"-D" + Trial.CPU_CLOCK + "=" + cpu,
                         "-cp",
                         System.getProperty("java.class.path"),
                         Trial.class.getName(),

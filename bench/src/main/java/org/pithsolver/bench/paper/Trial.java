@@ -18,6 +18,8 @@ import org.pithsolver.search.Statistics;
  * while, and prints the fastest run.
  */
 public final class Trial {
+    static final String CPU_CLOCK = "pith.bench.cpu";
+
     private static final double WARM_UP_SECONDS = 1;
     private static final double REPEAT_SECONDS = 2.5;
 
@@ -51,6 +53,13 @@ public final class Trial {
         System.out.println(best.format());
     }
 
+    /** On a busy machine the process's CPU time, which takes in its collector and compiler, is the steadier clock. */
+    private static long now() {
+        return Boolean.getBoolean(CPU_CLOCK)
+                ? ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos()
+                : System.nanoTime();
+    }
+
     private static List<String> words(String name, String argument) {
         return argument.isEmpty() ? List.of(name) : List.of(name, argument);
     }
@@ -60,7 +69,7 @@ public final class Trial {
     }
 
     private Measurement pith(List<String> words, boolean weighs) {
-        long start = System.nanoTime();
+        long start = now();
         Example example = Catalogue.find(words, variant.equals("group"), !variant.equals("no-views"));
         SolveOptions options = SolveOptions.defaults()
                 .withLearning(false)
@@ -69,7 +78,7 @@ public final class Trial {
                 .withTimeLimit(limit);
         try (Solver solver = SolverFactory.local().with(new PlainConstraints()).create(example.model(), options)) {
             Solution last = solver.solve(example.search());
-            double seconds = (System.nanoTime() - start) / 1e9;
+            double seconds = Math.max(1, now() - start) / 1e9;
             Statistics figures = last.statistics();
             boolean optimizes = example.model().goal() != Goal.SATISFY;
             boolean done = optimizes || example.enumerates() ? last.outcome().isComplete() : last.exists();
@@ -84,7 +93,7 @@ public final class Trial {
     }
 
     private Measurement choco(List<String> words, boolean weighs) {
-        long start = System.nanoTime();
+        long start = now();
         ChocoPrograms program = new ChocoPrograms(words, variant.equals("choco-count"));
         boolean optimizes = program.solver.hasObjective();
         program.solver.limitTime(limit.toMillis());
@@ -92,7 +101,7 @@ public final class Trial {
         while (found && (optimizes || program.enumerates)) {
             found = program.solver.solve();
         }
-        double seconds = (System.nanoTime() - start) / 1e9;
+        double seconds = Math.max(1, now() - start) / 1e9;
         boolean stopped = !found && program.solver.isStopCriterionMet();
         Number answer = optimizes ? program.solver.getBestSolutionValue() : (Number) program.solver.getSolutionCount();
         return new Measurement(

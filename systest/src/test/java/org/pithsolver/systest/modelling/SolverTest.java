@@ -2,13 +2,17 @@ package org.pithsolver.systest.modelling;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pithsolver.model.Exprs.array;
 import static org.pithsolver.model.global.Distinct.allDifferent;
+import static org.pithsolver.search.Search.label;
+import static org.pithsolver.search.Search.labelInOrder;
 import static org.pithsolver.search.Search.post;
 import static org.pithsolver.search.Search.succeed;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -25,6 +29,7 @@ import org.pithsolver.model.Model;
 import org.pithsolver.model.Range;
 import org.pithsolver.search.Heuristic;
 import org.pithsolver.search.Outcome;
+import org.pithsolver.search.Search;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
@@ -133,6 +138,45 @@ class SolverTest {
                     .contains("acme_unknown"));
             assertThrows(ModelException.class, () -> solver.solve(post(unknown)));
             assertEquals(20, solver.solutions().count());
+        }
+    }
+
+    @Test
+    void aSolveThatThrowsLeavesTheSolverUsable() {
+        try (Solver solver = Solver.of(model, SolveOptions.defaults().withSearch("unknown"))) {
+            assertThrows(ModelException.class, solver::solve);
+            Search broken = label(x, 3).then(Search.run(() -> List.of().get(0)));
+            assertThrows(IndexOutOfBoundsException.class, () -> solver.solve(broken));
+            assertEquals(100, solver.solutions(succeed()).count());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aModelThatFailsWhileItIsPostedIsUnsatisfiableHoweverItIsAsked(boolean learning) {
+        model.add(x.eq(1).and(x.eq(2)));
+        model.add(x.times(y).ge(2));
+        model.minimize(x.plus(y));
+        try (Solver solver = Solver.of(model, SolveOptions.defaults().withLearning(learning))) {
+            solver.add(x.div(y).eq(model.intVar("z", 0, 9)));
+            solver.hint(x.plus(y), 3);
+            assertFalse(solver.propagate());
+            assertEquals(Outcome.UNSATISFIABLE, solver.solve().outcome());
+            assertEquals(Outcome.UNSATISFIABLE, solver.solve(labelInOrder(x, y)).outcome());
+            assertEquals(List.of(), solver.solveAssuming(x.lt(y)).conflict());
+            assertThrows(IllegalStateException.class, () -> solver.min(x));
+        }
+    }
+
+    @Test
+    void theOptionsLimitAProgrammedSearch() {
+        SolveOptions options = SolveOptions.defaults().withLearning(false);
+        try (Solver counted = Solver.of(model, options.withSolutionLimit(7));
+                Solver failing = Solver.of(SearchTest.pigeons(12), options.withFailureLimit(40));
+                Solver timed = Solver.of(SearchTest.pigeons(20), options.withTimeLimit(Duration.ofMillis(20)))) {
+            assertEquals(7, counted.solutions(succeed()).count());
+            assertEquals(40, failing.solve(succeed()).statistics().failures());
+            assertEquals(Outcome.UNKNOWN, timed.solve(succeed()).outcome());
         }
     }
 
