@@ -107,14 +107,14 @@ class LimitsTest {
 
     @Test
     void aSearchThatFillsTheHeapEndsWithItsBestSolutionAndTheMessage() throws Exception {
-        assertRanOut(solveInSmallHeap(0.93, Hard.colouring(40, "edge"), "--intermediate"), "----------\n");
+        assertRanOut(solveInSmallHeap(0.93, Hard.colouring(7), "--intermediate"), "----------\n");
     }
 
     @Test
     void aTightHeapCostsLearntClausesButNotTheProof() throws Exception {
-        Answer answer = solveInSmallHeap(0.75, Hard.colouring(9, "edge"), "--intermediate");
+        Answer answer = solveInSmallHeap(0.75, Hard.colouring(5), "--intermediate");
         assertEquals("", answer.err());
-        assertTrue(answer.out().endsWith("colours = 9;\n----------\n==========\n"), answer.out());
+        assertTrue(answer.out().endsWith("colours = 5;\n----------\n==========\n"), answer.out());
     }
 
     @ParameterizedTest

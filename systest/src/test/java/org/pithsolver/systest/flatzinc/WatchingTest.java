@@ -49,7 +49,7 @@ class WatchingTest {
 
     @Test
     void verboseLogsTheObjectiveTheBoundTheGapAndTheRate() throws IOException {
-        Answer answer = Answer.solve("--verbose", "--time-limit=3000", file(Hard.colouring(25, "edge")));
+        Answer answer = Answer.solve("--verbose", "--time-limit=2500", file(Hard.colouring(7)));
         Pattern line = Pattern.compile("% \\d+\\.\\d s: best \\d+  bound \\d+  gap \\d+\\.\\d%  \\d+ conflicts/s");
         assertTrue(answer.err().lines().anyMatch(line.asMatchPredicate()), answer.err());
         assertFalse(answer.err().contains("\033"));
@@ -81,7 +81,7 @@ class WatchingTest {
 
     @Test
     void aReportThatCannotBeWrittenOrASenselessAddressIsRefusedBeforeTheSolve() throws IOException {
-        String model = file(Hard.colouring(30, "edge"));
+        String model = file(Hard.colouring(7));
         for (String option : List.of("--report=" + folder.resolve("no/r.html"), "--report=" + folder, "--cp-profiler=x")) {
             Answer answer = Answer.solve(option, model);
             assertEquals(2, answer.status(), answer.toString());
@@ -101,7 +101,7 @@ class WatchingTest {
                 }
             });
             String address = "--cp-profiler=42," + server.getLocalPort();
-            Answer answer = Answer.solve(learning, "--statistics", address, file(Hard.colouring(7, "edge")));
+            Answer answer = Answer.solve(learning, "--statistics", address, file(Hard.colouring(4)));
             Listener heard = new Listener(ByteBuffer.wrap(received.get()));
             assertEquals("", answer.err());
             assertTrue(heard.texts.get(0).endsWith("\"execution_id\": 42}"), heard.texts.get(0));
@@ -122,9 +122,9 @@ class WatchingTest {
                     throw new UncheckedIOException(e);
                 }
             });
-            Answer answer = Answer.solve("--cp-profiler=" + server.getLocalPort(), file(Hard.colouring(9, "edge")));
+            Answer answer = Answer.solve("--cp-profiler=" + server.getLocalPort(), file(Hard.colouring(5)));
             hungUp.get();
-            assertEquals("colours = 9;\n----------\n==========\n", answer.out());
+            assertEquals("colours = 5;\n----------\n==========\n", answer.out());
             assertTrue(answer.err().matches("pith: warning: the solve goes on without the profiler.*\\R"), answer.err());
         }
     }

@@ -26,12 +26,15 @@ import org.pithsolver.search.flat.FlatSolver;
 
 /**
  * Seeded random models over every installed constraint, solved with random annotations and options. The property {@code
- * pith.testkit.scale} multiplies their number, and {@code pith.testkit.seed} runs one.
+ * pith.testkit.scale} multiplies their number, and {@code pith.testkit.seed} runs one. For the long form, {@code pith.models}
+ * gives the number of small models and {@code pith.models.from} the first seed.
  */
 class RandomModelsTest {
     private static final double SCALE = Double.parseDouble(System.getProperty("pith.testkit.scale", "1"));
     private static final Long ONLY = Long.getLong("pith.testkit.seed");
-    private static final int SOLVES_PER_MODEL = 4;
+    private static final Integer MODELS = Integer.getInteger("pith.models");
+    private static final long FIRST = Long.getLong("pith.models.from", 0);
+    private static final int SOLVES_PER_MODEL = MODELS == null ? 4 : 2;
     private static final int LARGE_FAILURE_LIMIT = 10_000;
 
     private final Catalogue catalogue = new Catalogue(Platform.local().lease());
@@ -55,7 +58,7 @@ class RandomModelsTest {
         List<Catalogue.Entry> entries = catalogue.entries();
         Set<String> unused = new TreeSet<>();
         entries.forEach(entry -> unused.add(entry.signature().name()));
-        forEachSeed(2 * entries.size(), seed -> {
+        forEachSeed(MODELS != null ? MODELS : 2 * entries.size(), seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             FlatModel model = ModelDraw.small(catalogue, entries.get((int) (seed % entries.size())), random);
             model.constraints().forEach(constraint -> unused.remove(constraint.name()));
@@ -74,13 +77,13 @@ class RandomModelsTest {
                 check(model, options, truth, known::contains);
             }
         });
-        assertTrue(ONLY != null || SCALE < 1 || unused.isEmpty(), "ValueDraw found no arguments for " + unused);
+        assertTrue(ONLY != null || MODELS != null || SCALE < 1 || unused.isEmpty(), "ValueDraw found no arguments for " + unused);
     }
 
     @Test
     void largeModelsGiveTheSameAnswersWithLearningAsWithout() {
         long[] conflicts = {0};
-        forEachSeed(10, seed -> {
+        forEachSeed(MODELS != null ? 10 + MODELS / 1000 : 10, seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             FlatModel model = ModelDraw.large(catalogue, random);
             SolveOptions plain = SolveOptions.defaults()
@@ -110,8 +113,8 @@ class RandomModelsTest {
     /** Goes on after a fault, so that a long run reports several. */
     private static void forEachSeed(int count, LongConsumer test) {
         List<AssertionError> faults = new ArrayList<>();
-        long end = ONLY != null ? ONLY + 1 : (long) (count * SCALE);
-        for (long seed = ONLY != null ? ONLY : 0; seed < end && faults.size() < 5; seed++) {
+        long end = ONLY != null ? ONLY + 1 : FIRST + (long) (count * SCALE);
+        for (long seed = ONLY != null ? ONLY : FIRST; seed < end && faults.size() < 5; seed++) {
             try {
                 test.accept(seed);
             } catch (AssertionError | RuntimeException e) {
