@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * cost tens of milliseconds at start-up.
  */
 final class Commands {
-    static final List<String> NAMES = List.of("solve", "explain", "minizinc", "demo", "bundles", "constraints");
+    static final List<String> NAMES = List.of("solve", "explain", "minizinc", "demo", "bundles", "constraints", "worker");
 
     private final CommandSpec spec = CommandSpec.create();
 
@@ -26,6 +26,7 @@ final class Commands {
             case "demo" -> command.demo();
             case "bundles" -> command.about("Lists the installed bundles, with their versions and states.");
             case "constraints" -> command.constraints();
+            case "worker" -> command.worker();
             default -> throw new IllegalArgumentException(name);
         }
         command.common();
@@ -69,6 +70,7 @@ final class Commands {
         option("FILE", Values.TEXT, "Write an HTML page on the progress and the costliest constraints.", "--report");
         option("PORT", Values.TEXT, "Stream the search tree to a profiler at [ID,][HOST:]PORT.", "--cp-profiler");
         flag("Verify each propagator's explanations while solving (slow).", "--check-reasons");
+        engines();
     }
 
     private void explain() {
@@ -88,6 +90,20 @@ final class Commands {
                 "It writes pith.msc and a library of the installed constraints, and records the options given here.");
         operand("install", "0", "1", "Write the solver configuration and the library.");
         option("DIR", Values.TEXT, "Where to write (default: where MiniZinc looks for a user's solvers).", "--dir");
+        engines();
+    }
+
+    private void engines() {
+        option("NAME", Values.TEXT, "Solve with cp (default) or mip; cp+mip side by side; cp,mip in turn.", "--engine");
+        repeated("K=V", Values.TEXT, "Set an option of an engine's.", "--engine-option");
+        option("[HOST:]PORT", Values.TEXT, "Solve with the workers that join this address.", "--cluster");
+    }
+
+    private void worker() {
+        about("Solves subproblems for each 'pith solve --cluster' at an address, until it is stopped.");
+        operand("[HOST:]PORT", "0", "0..1", "Where the solve listens (default: 127.0.0.1:5701).");
+        option("N", Values.POSITIVE, "Solve N subproblems at a time.", "-p", "--parallel");
+        flag("Log each subproblem to standard error.", "-v", "--verbose");
     }
 
     private void constraints() {

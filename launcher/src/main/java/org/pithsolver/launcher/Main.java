@@ -81,6 +81,9 @@ public final class Main {
         }
         // Bundles that serve one command lie in a folder of its name, and cost the others nothing.
         platform.installOwn(bundles.resolve(request.command()));
+        for (String name : request.optional()) {
+            platform.installOwn(home.resolve("optional").resolve(name));
+        }
         for (Path folder : request.plugins()) {
             platform.installPlugins(folder);
         }

@@ -126,7 +126,7 @@ final class Platform {
             }
         }
         if (best == null) {
-            String supplier = OWN_PREFIX + (name.equals("demo") ? "demo" : "flatzinc");
+            String supplier = OWN_PREFIX + (name.equals("demo") ? "demo" : name.equals("worker") ? "cluster" : "flatzinc");
             throw new UsageException(
                     "no running bundle supplies the command '" + name + "'; it comes from " + supplier);
         }

@@ -34,7 +34,7 @@ enum Wiring {
     /** Chooses from the raw words, since the framework starts while they are being parsed. */
     static Wiring of(String[] words) {
         for (String word : words) {
-            if (word.startsWith("--plugins")) {
+            if (word.startsWith("--plugins") || word.startsWith("--engine") || word.startsWith("--cluster")) {
                 return FULL;
             }
         }

@@ -1,12 +1,19 @@
 package org.pithsolver.search;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a solve. It is immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
+    /** The name of Pith's own engine, which is the default. */
+    public static final String OWN_ENGINE = "cp";
+
+    private String engine = OWN_ENGINE;
+    private Map<String, String> engineOptions = Map.of();
     private boolean learning = true;
     private boolean freeSearch;
     private boolean allSolutions;
@@ -29,6 +36,8 @@ public final class SolveOptions {
 
     private SolveOptions copy() {
         SolveOptions copy = new SolveOptions();
+        copy.engine = engine;
+        copy.engineOptions = engineOptions;
         copy.learning = learning;
         copy.freeSearch = freeSearch;
         copy.allSolutions = allSolutions;
@@ -121,6 +130,26 @@ public final class SolveOptions {
         return copy;
     }
 
+    /**
+     * Chooses an installed engine by name, or combines several. {@code "cp+mip"} runs two side by side. {@code
+     * "cp,mip"} runs the first until it has a solution and then the second, and {@code "cp:500,mip"} gives the first
+     * 500 milliseconds. Combined engines exchange solutions and bounds. A programmed search needs {@link #OWN_ENGINE}.
+     */
+    public SolveOptions withEngine(String choice) {
+        SolveOptions copy = copy();
+        copy.engine = choice;
+        return copy;
+    }
+
+    /** Sets an option that one engine reads. Its name starts with the engine's and a dot. */
+    public SolveOptions withEngineOption(String name, String value) {
+        Map<String, String> more = new HashMap<>(engineOptions);
+        more.put(name, value);
+        SolveOptions copy = copy();
+        copy.engineOptions = Map.copyOf(more);
+        return copy;
+    }
+
     /** Stops as soon as a test, which is polled often and from any search thread, is true. */
     public SolveOptions withCancellation(BooleanSupplier isCancelled) {
         SolveOptions copy = copy();
@@ -188,6 +217,16 @@ public final class SolveOptions {
     /** Returns the name of the chosen search, if there is one. */
     public Optional<String> search() {
         return Optional.ofNullable(search);
+    }
+
+    /** Returns the choice of engine. */
+    public String engine() {
+        return engine;
+    }
+
+    /** Returns the options that are set for engines, by name. */
+    public Map<String, String> engineOptions() {
+        return engineOptions;
     }
 
     /** Tells whether the solve has been cancelled. */

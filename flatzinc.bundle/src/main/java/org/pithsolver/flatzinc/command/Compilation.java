@@ -17,6 +17,7 @@ import org.pithsolver.api.service.Services;
 import org.pithsolver.flatzinc.FlatZinc;
 import org.pithsolver.flatzinc.library.Installation;
 import org.pithsolver.flatzinc.library.Library;
+import org.pithsolver.search.SolveOptions;
 
 /** A model on its way through MiniZinc, with a library that fits this very run. Closing it removes its files. */
 final class Compilation implements Run.Source, Closeable {
@@ -28,11 +29,18 @@ final class Compilation implements Run.Source, Closeable {
     private final Path flat = folder.resolve("model.fzn");
     private final Path outputModel = folder.resolve("model.ozn");
     private final List<String> files;
+    private final String engine;
     private final PrintWriter err;
 
     /** Prepares to flatten a model with its data. MiniZinc's warnings and errors go to {@code err}. */
     Compilation(List<String> files, PrintWriter err) throws IOException {
+        this(files, SolveOptions.OWN_ENGINE, err);
+    }
+
+    /** Prepares to flatten for a choice of engine. */
+    Compilation(List<String> files, String engine, PrintWriter err) throws IOException {
         this.files = files;
+        this.engine = engine;
         this.err = err;
     }
 
@@ -60,7 +68,7 @@ final class Compilation implements Run.Source, Closeable {
     }
 
     private void compile(Services services, List<String> flags) throws IOException {
-        Path configuration = Installation.write(folder, new Library(services), List.of("pith", "solve"));
+        Path configuration = Installation.write(folder, new Library(services, engine), List.of("pith", "solve"));
         List<String> arguments = new ArrayList<>(List.of("--compile", "--solver", configuration.toString()));
         arguments.addAll(List.of("--fzn", flat.toString(), "--ozn", outputModel.toString()));
         arguments.addAll(flags);

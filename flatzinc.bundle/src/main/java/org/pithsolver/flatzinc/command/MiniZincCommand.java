@@ -27,7 +27,7 @@ public final class MiniZincCommand extends Command {
     /** Makes the command for a platform. */
     @Activate
     public MiniZincCommand(@Reference Platform platform) {
-        super(platform, "minizinc", "--dir");
+        super(platform, "minizinc", "--dir", "--engine", "--engine-option", "--cluster");
     }
 
     @Override
@@ -44,9 +44,11 @@ public final class MiniZincCommand extends Command {
                         : Path.of(executable).toAbsolutePath().toString());
         command.add("solve");
         command.addAll(options.repeat(Set.of("--plugins", "--without", "--learning", "--memory")));
+        command.addAll(options.repeat(Set.of("--engine", "--engine-option", "--cluster")));
         String folder = options.text("--dir");
-        Path configuration = Installation.write(
-                folder == null ? Installation.userFolder() : Path.of(folder), new Library(services), command);
+        Library library = new Library(services, options.engine());
+        Path configuration =
+                Installation.write(folder == null ? Installation.userFolder() : Path.of(folder), library, command);
         out.println("Wrote " + configuration + ". Use it with: minizinc --solver "
                 + (folder == null ? "pith" : configuration) + " MODEL.mzn");
         return OK;

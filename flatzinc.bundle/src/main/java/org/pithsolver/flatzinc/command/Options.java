@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.search.SolveOptions;
 
 /** A command's arguments, in the launcher's normal form: {@code --name} or {@code --name=value}, and operands. */
 final class Options {
@@ -57,6 +58,30 @@ final class Options {
         } catch (NumberFormatException e) {
             throw new ModelException(name + " takes a whole number, not '" + text + "'");
         }
+    }
+
+    /** Returns the choice of engine. */
+    String engine() {
+        String choice = text("--engine");
+        return choice != null ? choice : has("--cluster") ? "cluster" : SolveOptions.OWN_ENGINE;
+    }
+
+    /** Returns some settings with the choice of engine and its options. */
+    SolveOptions withEngine(SolveOptions given) {
+        SolveOptions settings = given.withEngine(engine());
+        for (int i = 0; i < names.size(); i++) {
+            String value = values.get(i);
+            if (names.get(i).equals("--cluster")) {
+                settings = settings.withEngineOption("cluster.address", value);
+            } else if (names.get(i).equals("--engine-option")) {
+                int equals = value.indexOf('=');
+                if (equals < 1) {
+                    throw new ModelException("--engine-option takes NAME=VALUE, not '" + value + "'");
+                }
+                settings = settings.withEngineOption(value.substring(0, equals), value.substring(equals + 1));
+            }
+        }
+        return settings;
     }
 
     /** Returns each use of some options, as {@code --name=value}. */

@@ -162,7 +162,7 @@ final class Run implements FlatSolver.Listener {
 
     private SolveOptions solveOptions() {
         long wanted = options.number("--num-solutions", 0);
-        SolveOptions settings = SolveOptions.defaults()
+        SolveOptions settings = options.withEngine(SolveOptions.defaults())
                 .withLearning(!"off".equals(options.text("--learning")))
                 .withFreeSearch(options.has("--free-search"))
                 .withAllSolutions(options.has("--all-solutions") || options.has("--num-solutions"))

@@ -38,6 +38,9 @@ public final class SolveCommand extends Command {
                 "--search",
                 "--report",
                 "--cp-profiler",
+                "--engine",
+                "--engine-option",
+                "--cluster",
                 "--check-reasons");
     }
 
@@ -50,7 +53,7 @@ public final class SolveCommand extends Command {
         Run run = new Run(options, services, err);
         for (String file : files) {
             if (file.toLowerCase(Locale.ROOT).endsWith(".mzn")) {
-                return solveModel(files, run, out, err);
+                return solveModel(files, options.engine(), run, out, err);
             }
         }
         if (files.size() > 1) {
@@ -60,8 +63,9 @@ public final class SolveCommand extends Command {
         return OK;
     }
 
-    private static int solveModel(List<String> files, Run run, PrintWriter out, PrintWriter err) throws IOException {
-        try (Compilation compilation = new Compilation(files, err)) {
+    private static int solveModel(List<String> files, String engine, Run run, PrintWriter out, PrintWriter err)
+            throws IOException {
+        try (Compilation compilation = new Compilation(files, engine, err)) {
             Rendering rendering = new Rendering(compilation, out, err);
             run.solve(compilation, new PrintWriter(rendering), out);
             return rendering.failed() ? BAD_INPUT : OK;

@@ -20,6 +20,9 @@ import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
+import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.flat.FlatEngine;
+import org.pithsolver.search.flat.FlatSolver;
 
 /**
  * The MiniZinc library that fits the installed providers. It holds only what they ask for, so that MiniZinc decomposes
@@ -44,14 +47,22 @@ public final class Library {
 
     /** Makes the library for some services. */
     public Library(Services services) {
+        this(services, SolveOptions.OWN_ENGINE);
+    }
+
+    /** Makes the library for a choice of engine. */
+    public Library(Services services, String choice) {
+        FlatEngine engine = FlatSolver.engine(services, choice);
         for (Domain domain : services.all(Domain.class)) {
-            sorts.add(domain.sort().name());
+            if (engine.supports(domain.sort())) {
+                sorts.add(domain.sort().name());
+            }
         }
         texts(ROOT).add(sorts.contains(Sort.SET.name()) ? "" : "include \"nosets.mzn\";");
         Set<String> includable = new HashSet<>();
         for (Catalog.Entry entry : Catalog.of(services)) {
             Signature signature = entry.signature();
-            if (isUsable(signature)) {
+            if (isUsable(signature) && engine.supports(signature)) {
                 for (Map.Entry<String, String> file : signature.miniZincFiles().entrySet()) {
                     add(file.getKey(), file.getValue(), entry.origin());
                 }

@@ -11,6 +11,8 @@ import org.pithsolver.search.Conflict;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.conflict.ConflictSearch;
 import org.pithsolver.search.core.Solve;
+import org.pithsolver.search.engine.EngineSolve;
+import org.pithsolver.search.engine.Engines;
 
 /** Solves flat models. */
 public final class FlatSolver {
@@ -25,6 +27,15 @@ public final class FlatSolver {
     }
 
     /**
+     * Returns the engine, or the combination, that a {@linkplain SolveOptions#withEngine choice} names.
+     *
+     * @throws ModelException if the choice is malformed, or names an engine that is not installed
+     */
+    public static FlatEngine engine(Services services, String choice) {
+        return Engines.parse(services, choice);
+    }
+
+    /**
      * Solves a model. The search follows the model's annotations, and an enumeration lists each assignment of its output
      * variables once. Interrupting the thread stops the solve as a limit does, and leaves the thread interrupted.
      *
@@ -32,12 +43,18 @@ public final class FlatSolver {
      * @throws ProviderException if a bundle is at fault
      */
     public static FlatResult solve(Services services, FlatModel model, SolveOptions options, Listener listener) {
+        if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
+            return EngineSolve.run(services, model, options, listener);
+        }
         return run(new Solve(services, model, options), listener);
     }
 
     /** As {@link #solve(Services, FlatModel, SolveOptions, Listener)}, and publishes on a watch's informers. */
     public static FlatResult solve(
             Services services, FlatModel model, SolveOptions options, Listener listener, Watch watch) {
+        if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
+            throw new ModelException("the engine '" + options.engine() + "' cannot be watched or reported on");
+        }
         Solve solve = new Solve(services, model, options);
         solve.watch(watch);
         return run(solve, listener);

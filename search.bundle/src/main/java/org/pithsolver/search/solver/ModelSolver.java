@@ -171,7 +171,9 @@ final class ModelSolver extends ProgramState implements Solver {
         Term variables = new TermArray(List.copyOf(hints.keySet()));
         Term values = new TermArray(List.copyOf(hints.values()));
         instance.flat.setSearch(hints.isEmpty() ? List.of() : List.of(Annotation.of("warm_start", variables, values)));
-        return new BlackBoxRun(instance, assumptions, settings);
+        return settings.engine().equals(SolveOptions.OWN_ENGINE)
+                ? new BlackBoxRun(instance, assumptions, settings)
+                : new EngineRun(instance, assumptions, settings);
     }
 
     @Override

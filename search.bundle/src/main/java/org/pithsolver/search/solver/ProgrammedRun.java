@@ -38,6 +38,9 @@ final class ProgrammedRun implements Run {
     private boolean passedOver;
 
     ProgrammedRun(Instance instance, Search search, SolveOptions options) {
+        if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
+            throw new IllegalStateException("the engine '" + options.engine() + "' cannot run a programmed search");
+        }
         this.instance = instance;
         this.search = Objects.requireNonNull(search, "search");
         this.options = options;
