@@ -51,14 +51,16 @@ class SameOutputIT {
     private static String model() {
         int n = 10;
         Random random = new Random(1);
-        StringBuilder text = new StringBuilder("array [1..%d] of var 1..%d: next :: output_array([1..%d]);\n".formatted(n, n, n));
+        StringBuilder text =
+                new StringBuilder("array [1..%d] of var 1..%d: next :: output_array([1..%d]);\n".formatted(n, n, n));
         text.append("array [1..%d] of var 0..99: cost; var 0..999: total :: output_var;\n".formatted(n));
         text.append("var set of 1..%d: s :: output_var; constraint set_card(s, 3);\n".formatted(n));
         text.append("constraint set_in(next[1], s); constraint pith_circuit(next, 1);\n");
         text.append("constraint pith_cumulative([next[2], next[3], next[4]], [3, 3, 3], [1, 1, 2], 2);\n");
         StringJoiner costs = new StringJoiner(", ");
         for (int i = 1; i <= n; i++) {
-            text.append("constraint array_int_element(next[%d], %s, cost[%d]);\n".formatted(i, Arrays.toString(random.ints(n, 40, 99).toArray()), i));
+            text.append("constraint array_int_element(next[%d], %s, cost[%d]);\n"
+                    .formatted(i, Arrays.toString(random.ints(n, 40, 99).toArray()), i));
             costs.add("cost[" + i + "]");
         }
         text.append("constraint int_lin_eq([%s-1], [%s, total], 0);\n".formatted("1, ".repeat(n), costs));
@@ -70,7 +72,11 @@ class SameOutputIT {
         installed = new Installation(parent);
         Files.writeString(installed.folder.resolve("m.fzn"), model());
         Path source = Files.writeString(installed.folder.resolve("Plain.java"), PLAIN);
-        assertEquals(0, ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, "--release", "17", source.toString()));
+        assertEquals(
+                0,
+                ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(System.out, System.err, "--release", "17", source.toString()));
         classPath = Distribution.bundles().stream()
                 .filter(jar -> jar.getFileName().toString().startsWith("pith-"))
                 .map(Path::toString)
@@ -101,7 +107,8 @@ class SameOutputIT {
         try (Stream<Path> homes = Files.list(OWN_JDK.getParent())) {
             for (Path home : homes.sorted().toList()) {
                 Path release = home.resolve("release");
-                Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.isRegularFile(release) ? Files.readString(release) : "");
+                Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)")
+                        .matcher(Files.isRegularFile(release) ? Files.readString(release) : "");
                 if (version.find() && Integer.parseInt(version.group(1)) >= 17) {
                     found.put(Integer.parseInt(version.group(1)), home);
                 }
@@ -128,7 +135,10 @@ class SameOutputIT {
             command.addAll(List.of(mode, "m.fzn"));
             Installation.Result result = installed.start(command).finish();
             assertEquals(0, result.status(), result.err());
-            result.out().lines().filter(line -> !line.contains("Time=") && !line.contains("bundles=")).forEach(lines::add);
+            result.out()
+                    .lines()
+                    .filter(line -> !line.contains("Time=") && !line.contains("bundles="))
+                    .forEach(lines::add);
         }
         return lines;
     }

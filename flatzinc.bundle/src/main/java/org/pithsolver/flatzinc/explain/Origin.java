@@ -53,7 +53,8 @@ public record Origin(String place, String title) {
 
     private static @Nullable String text(FlatConstraint constraint, String annotationName) {
         for (Annotation annotation : constraint.annotations()) {
-            if (annotation.name().equals(annotationName) && annotation.arguments().size() == 1) {
+            if (annotation.name().equals(annotationName)
+                    && annotation.arguments().size() == 1) {
                 return annotation.arguments().get(0).toString();
             }
         }

@@ -71,7 +71,10 @@ final class Chart {
             Number number = value.apply(reading);
             if (number != null && Double.isFinite(number.doubleValue())) {
                 long x = x(reading.millis() / 1000.0);
-                path.append(path.isEmpty() ? "M" + x + " " + y(number.doubleValue()) + "h0" : "H" + x + "V" + y(number.doubleValue()));
+                path.append(
+                        path.isEmpty()
+                                ? "M" + x + " " + y(number.doubleValue()) + "h0"
+                                : "H" + x + "V" + y(number.doubleValue()));
             }
         }
         return path.toString();

@@ -123,7 +123,8 @@ final class Profiler implements Closeable {
         try {
             while (channel.isOpen() && buffer.hasRemaining()) {
                 if (channel.write(buffer) == 0) {
-                    if (System.nanoTime() - began > (Thread.currentThread().isInterrupted() ? CLOSING_NANOS : STALL_NANOS)) {
+                    if (System.nanoTime() - began
+                            > (Thread.currentThread().isInterrupted() ? CLOSING_NANOS : STALL_NANOS)) {
                         throw new IOException("it has stopped reading");
                     }
                     LockSupport.parkNanos(1_000_000);

@@ -9,7 +9,8 @@ import org.pithsolver.search.flat.FlatSolution;
  *
  * @param millis the time since the command started
  */
-record Reading(long millis, @Nullable Number objective, @Nullable Number bound, long solutions, long conflicts) {
+record Reading(
+        long millis, @Nullable Number objective, @Nullable Number bound, long solutions, long conflicts) {
     static Reading of(long millis, FlatResult result) {
         return new Reading(
                 millis,
@@ -26,7 +27,9 @@ record Reading(long millis, @Nullable Number objective, @Nullable Number bound, 
         }
         double distance = Math.abs(objective.doubleValue() - bound.doubleValue());
         double size = Math.max(Math.abs(objective.doubleValue()), Math.abs(bound.doubleValue()));
-        return Double.isFinite(distance) ? tenths(distance == 0 ? 0 : Math.ceil(1000 * distance / size) / 10) + "%" : "-";
+        return Double.isFinite(distance)
+                ? tenths(distance == 0 ? 0 : Math.ceil(1000 * distance / size) / 10) + "%"
+                : "-";
     }
 
     static String tenths(double value) {

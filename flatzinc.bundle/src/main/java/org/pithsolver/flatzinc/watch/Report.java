@@ -93,10 +93,14 @@ final class Report {
         page.append(fact("Conflicts", Long.toString(last.conflicts()))).append("</dl>\n");
         if (optimises) {
             page.append("<h2>Objective and bound</h2>\n");
-            page.append(new Chart(readings).with("objective", Reading::objective).with("bound", Reading::bound).html());
+            page.append(new Chart(readings)
+                    .with("objective", Reading::objective)
+                    .with("bound", Reading::bound)
+                    .html());
         } else {
             page.append("<h2>Conflicts so far</h2>\n");
-            page.append(new Chart(readings).with("conflicts", Reading::conflicts).html());
+            page.append(
+                    new Chart(readings).with("conflicts", Reading::conflicts).html());
         }
         page.append(table("Kinds of constraint", FlatConstraint::name));
         page.append(table("Constraints", constraint -> Origin.of(constraint).toString()));
@@ -152,6 +156,9 @@ final class Report {
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -71,7 +71,8 @@ public final class ConflictSearch {
     }
 
     private void run() {
-        // The plain model is the cheapest to refute, reports its own faults best, and gives a limit something to return.
+        // The plain model is the cheapest to refute, reports its own faults best, and gives a limit something to
+        // return.
         outcome = solvePlainly(0, groups.size());
         if (outcome != Outcome.UNSATISFIABLE) {
             return;

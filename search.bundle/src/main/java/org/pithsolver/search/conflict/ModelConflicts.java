@@ -31,12 +31,16 @@ public final class ModelConflicts {
             Runnable rollback = flattening.checkpoint();
             flattening.add(constraint);
             List<FlatVar> own = new ArrayList<>();
-            for (FlatVar variable : flat.variables().subList(sharedVariables, flat.variables().size())) {
+            for (FlatVar variable :
+                    flat.variables().subList(sharedVariables, flat.variables().size())) {
                 FlatVar kept = background.newVariable(variable.sort(), flat.domainOf(variable));
                 background.markIntroduced(kept);
                 own.add(kept);
             }
-            groups.add(flat.constraints().subList(sharedConstraints, flat.constraints().size()).stream()
+            groups.add(flat
+                    .constraints()
+                    .subList(sharedConstraints, flat.constraints().size())
+                    .stream()
                     .map(part -> Switches.renamed(
                             part, x -> x.index() < sharedVariables ? x : own.get(x.index() - sharedVariables)))
                     .toList());

@@ -19,7 +19,8 @@ class ExplainCommandTest {
 
     /** Returns the lines of the answer, with the folder left out. */
     private List<String> explain(String file, String text, String... more) throws IOException {
-        List<String> words = new ArrayList<>(List.of(Files.writeString(folder.resolve(file), text).toString()));
+        List<String> words = new ArrayList<>(
+                List.of(Files.writeString(folder.resolve(file), text).toString()));
         words.addAll(List.of(more));
         if (file.endsWith(".mzn")) {
             MiniZincModelsTest.requireMiniZinc();

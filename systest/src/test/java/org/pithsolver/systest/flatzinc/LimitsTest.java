@@ -80,7 +80,8 @@ class LimitsTest {
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         Process child = builder.start();
         try {
-            return new Answer(child.waitFor(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+            return new Answer(
+                    child.waitFor(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
         } finally {
             child.destroyForcibly();
         }
@@ -121,7 +122,8 @@ class LimitsTest {
     @ValueSource(strings = {"--learning=on", "--learning=off", "--parallel=2"})
     void theTimeLimitEndsARootPropagationThatWouldCreep(String option) throws IOException {
         Path file = Files.writeString(folder.resolve("m.fzn"), Hard.CREEPING);
-        assertEquals(new Answer(0, "=====UNKNOWN=====\n", ""), Answer.solve("--time-limit=200", option, file.toString()));
+        assertEquals(
+                new Answer(0, "=====UNKNOWN=====\n", ""), Answer.solve("--time-limit=200", option, file.toString()));
     }
 
     @Test

@@ -82,7 +82,8 @@ class WatchingTest {
     @Test
     void aReportThatCannotBeWrittenOrASenselessAddressIsRefusedBeforeTheSolve() throws IOException {
         String model = file(Hard.colouring(7));
-        for (String option : List.of("--report=" + folder.resolve("no/r.html"), "--report=" + folder, "--cp-profiler=x")) {
+        for (String option :
+                List.of("--report=" + folder.resolve("no/r.html"), "--report=" + folder, "--cp-profiler=x")) {
             Answer answer = Answer.solve(option, model);
             assertEquals(2, answer.status(), answer.toString());
             assertEquals(1, answer.err().lines().count());
@@ -125,7 +126,8 @@ class WatchingTest {
             Answer answer = Answer.solve("--cp-profiler=" + server.getLocalPort(), file(Hard.colouring(5)));
             hungUp.get();
             assertEquals("colours = 5;\n----------\n==========\n", answer.out());
-            assertTrue(answer.err().matches("pith: warning: the solve goes on without the profiler.*\\R"), answer.err());
+            assertTrue(
+                    answer.err().matches("pith: warning: the solve goes on without the profiler.*\\R"), answer.err());
         }
     }
 

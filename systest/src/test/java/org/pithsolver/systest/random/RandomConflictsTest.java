@@ -42,7 +42,8 @@ class RandomConflictsTest {
             FlatModel background = model.withoutConstraints();
             List<List<FlatConstraint>> groups =
                     model.constraints().stream().map(List::of).toList();
-            Conflict<FlatConstraint> conflict = FlatSolver.explain(catalogue.services, background, groups, SolveOptions.defaults())
+            Conflict<FlatConstraint> conflict = FlatSolver.explain(
+                            catalogue.services, background, groups, SolveOptions.defaults())
                     .map(model.constraints()::get);
             String context = "seed " + seed + ": " + conflict + "\n" + ModelText.of(model);
             boolean satisfiable = hasSolution(background, model.constraints());

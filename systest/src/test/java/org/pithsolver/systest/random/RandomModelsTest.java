@@ -77,7 +77,9 @@ class RandomModelsTest {
                 check(model, options, truth, known::contains);
             }
         });
-        assertTrue(ONLY != null || MODELS != null || SCALE < 1 || unused.isEmpty(), "ValueDraw found no arguments for " + unused);
+        assertTrue(
+                ONLY != null || MODELS != null || SCALE < 1 || unused.isEmpty(),
+                "ValueDraw found no arguments for " + unused);
     }
 
     @Test

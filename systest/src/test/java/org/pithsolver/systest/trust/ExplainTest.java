@@ -72,7 +72,11 @@ class ExplainTest {
                 List.of(weightedSum(twos, x).eq(y[0].plus(7)), y[0].mod(2).eq(0), x[0].ge(1)),
                 List.of(any(b), b[0].implies(b[1]), b[1].implies(b[2]), b[2].not(), b[0].or(x[0].eq(1))),
                 List.of(s[0].size().ge(3), s[1].size().ge(2), s[0].disjoint(s[1]), s[0].contains(x[0])),
-                List.of(s[0].subsetOf(s[1]), s[0].contains(x[0]), s[1].contains(x[1]).not(), x[0].eq(x[1])),
+                List.of(
+                        s[0].subsetOf(s[1]),
+                        s[0].contains(x[0]),
+                        s[1].contains(x[1]).not(),
+                        x[0].eq(x[1])),
                 List.of(x[0].gt(7), x[1].lt(0)));
     }
 
@@ -109,7 +113,9 @@ class ExplainTest {
         model.add("idle", x[1].le(1));
         model.add("high", x[0].ge(2));
         model.maximize(sum(x));
-        assertEquals(List.of("low", "high"), Solver.explain(model).map(BoolExpr::name).members());
+        assertEquals(
+                List.of("low", "high"),
+                Solver.explain(model).map(BoolExpr::name).members());
     }
 
     @Test
@@ -126,7 +132,8 @@ class ExplainTest {
         int polls = 0;
         do {
             AtomicInteger left = new AtomicInteger(polls++);
-            conflict = Solver.explain(model, SolveOptions.defaults().withCancellation(() -> left.decrementAndGet() < 0));
+            conflict =
+                    Solver.explain(model, SolveOptions.defaults().withCancellation(() -> left.decrementAndGet() < 0));
             if (conflict.outcome() != Outcome.UNKNOWN) {
                 assertEquals(Outcome.UNSATISFIABLE, outcomeOf(conflict.members()));
                 unfinished.add(conflict.isMinimal() ? 0 : conflict.members().size());
