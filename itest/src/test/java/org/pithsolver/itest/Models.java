@@ -1,5 +1,7 @@
 package org.pithsolver.itest;
 
+import java.util.Random;
+
 /** FlatZinc for the tests. */
 final class Models {
     /** The most of 5x + 7y under 3x + 4y <= 10 is 17, at x = 2 and y = 1. */
@@ -16,16 +18,17 @@ final class Models {
 
     private Models() {}
 
-    /** Colours a complete graph with the fewest colours: a solution is easy, and its proof is out of reach. */
+    /** Colours a dense random graph with the fewest colours: a solution is easy, and its proof is out of reach. */
     static String endless() {
-        int nodes = 40;
+        int nodes = 90;
+        Random random = new Random(1);
         StringBuilder variables = new StringBuilder("var 1..99: colours :: output_var;\n");
         StringBuilder constraints = new StringBuilder();
         for (int i = 0; i < nodes; i++) {
             variables.append("var 1..99: x" + i + ";\n");
             constraints.append("constraint int_le(x" + i + ", colours);\n");
             for (int j = 0; j < i; j++) {
-                constraints.append("constraint int_ne(x" + i + ", x" + j + ");\n");
+                constraints.append(random.nextBoolean() ? "constraint int_ne(x" + i + ", x" + j + ");\n" : "");
             }
         }
         return variables + constraints.toString() + "solve minimize colours;\n";
