@@ -28,7 +28,7 @@ import org.pithsolver.model.Model;
 public interface Solver extends SearchState, AutoCloseable {
     /** Returns the first solution of a model, or the best if it has an objective. */
     static Solution solve(Model model) {
-        return solve(model, SolveOptions.defaults());
+        return SolverFactory.local().solve(model);
     }
 
     /** As {@link #solve(Model)}, with options such as a time limit. */

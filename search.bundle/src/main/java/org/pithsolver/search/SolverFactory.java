@@ -40,8 +40,16 @@ public interface SolverFactory {
      */
     Solver create(Model model, SolveOptions options);
 
-    /** As {@link #create(Model, SolveOptions)}, with the default options. */
+    /** As {@link #create(Model, SolveOptions)}, with this factory's {@link #defaults()}. */
     default Solver create(Model model) {
-        return create(model, SolveOptions.defaults());
+        return create(model, defaults());
     }
+
+    /** As {@link #solve(Model, SolveOptions)}, with this factory's {@link #defaults()}. */
+    default Solution solve(Model model) {
+        return solve(model, defaults());
+    }
+
+    /** Returns the default options, with the limits and threads of the platform's {@link Platform#settings()}. */
+    SolveOptions defaults();
 }

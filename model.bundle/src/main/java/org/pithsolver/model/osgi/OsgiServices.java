@@ -3,23 +3,17 @@ package org.pithsolver.model.osgi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
-import org.pithsolver.api.service.Ranked;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Services;
 
-/** A snapshot of every service that is registered under one of Pith's interfaces. */
+/** A lease of the services of one moment, with the ranks that they had then. */
 final class OsgiServices implements Services {
-    private static final String FILTER = "(" + Constants.OBJECTCLASS + "=org.pithsolver.*)";
+    private final Registry registry;
+    private List<Supply> leased;
+    private volatile List<Held> held;
 
-    private final BundleContext context;
-    private final List<Held> held = new ArrayList<>();
-
-    private record Held(ServiceReference<?> reference, List<String> types, Object service, String origin, int rank)
-            implements Comparable<Held> {
+    private record Held(Supply supply, Object service, int rank) implements Comparable<Held> {
         @Override
         public int compareTo(Held other) {
             return rank != other.rank
@@ -30,33 +24,30 @@ final class OsgiServices implements Services {
         }
     }
 
-    OsgiServices(BundleContext context) {
-        this.context = context;
-        ServiceReference<?>[] references;
-        try {
-            references = context.getServiceReferences((String) null, FILTER);
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-        for (ServiceReference<?> reference : references == null ? new ServiceReference<?>[0] : references) {
-            Bundle bundle = reference.getBundle();
-            Object service = context.getService(reference);
-            if (bundle != null && service != null) {
-                int rank = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking
-                        ? ranking
-                        : service instanceof Ranked ranked ? ranked.rank() : 0;
-                List<String> types = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
-                held.add(new Held(reference, types, service, bundle.getSymbolicName(), rank));
+    /** Takes over leased services. A domain that has the preferred name outranks all others. */
+    OsgiServices(Registry registry, List<Supply> leased, @Nullable String preferred) {
+        this.registry = registry;
+        this.leased = leased;
+        List<Held> usable = new ArrayList<>();
+        // Latest first, so that of two versions of a bundle the one that came last wins a tie.
+        for (int i = leased.size() - 1; i >= 0; i--) {
+            Supply supply = leased.get(i);
+            Object service = supply.service();
+            if (service != null) {
+                boolean first =
+                        service instanceof Domain domain && domain.name().equals(preferred);
+                usable.add(new Held(supply, service, first ? Integer.MAX_VALUE : supply.rank()));
             }
         }
-        Collections.sort(held);
+        Collections.sort(usable);
+        this.held = usable;
     }
 
     @Override
     public <T> List<T> all(Class<T> type) {
         List<T> services = new ArrayList<>();
         for (Held one : held) {
-            if (one.types().contains(type.getName()) && type.isInstance(one.service())) {
+            if (one.supply().isRegisteredAs(type) && type.isInstance(one.service())) {
                 services.add(type.cast(one.service()));
             }
         }
@@ -74,7 +65,7 @@ final class OsgiServices implements Services {
 
     @Override
     public String originOf(Object service) {
-        return find(service).origin();
+        return find(service).supply().origin();
     }
 
     @Override
@@ -83,14 +74,9 @@ final class OsgiServices implements Services {
     }
 
     @Override
-    public void close() {
-        try {
-            for (Held one : held) {
-                context.ungetService(one.reference());
-            }
-        } catch (IllegalStateException stopped) {
-            // this bundle has stopped, and the framework has released its services
-        }
-        held.clear();
+    public synchronized void close() {
+        registry.release(leased);
+        leased = List.of();
+        held = List.of();
     }
 }

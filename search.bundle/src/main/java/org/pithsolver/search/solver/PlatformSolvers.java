@@ -1,7 +1,9 @@
 package org.pithsolver.search.solver;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -62,6 +64,20 @@ public final class PlatformSolvers implements SolverFactory {
         List<Object> more = new ArrayList<>(extras);
         more.add(Objects.requireNonNull(service, "service"));
         return new PlatformSolvers(platform, List.copyOf(more));
+    }
+
+    @Override
+    public SolveOptions defaults() {
+        SolveOptions options = SolveOptions.defaults();
+        for (Map.Entry<String, String> setting : platform.settings().entrySet()) {
+            options = switch (setting.getKey()) {
+                case "timeLimit" -> options.withTimeLimit(Duration.ofMillis(Long.parseLong(setting.getValue())));
+                case "failureLimit" -> options.withFailureLimit(Long.parseLong(setting.getValue()));
+                case "threads" -> options.withThreads(Integer.parseInt(setting.getValue()));
+                default -> options;
+            };
+        }
+        return options;
     }
 
     @Override
