@@ -27,6 +27,7 @@ public final class Engine {
     private int ticksPerPulse = 1;
     private int ticksLeft = 1;
     private long lastPulse = System.nanoTime();
+    private @Nullable Witness witness;
     private long guard = Atoms.TRUE;
     private boolean failed;
     private int culprit = Postings.NOBODY;
@@ -122,8 +123,23 @@ public final class Engine {
         propagations++;
         running = task.id;
         postings.setCurrent(task.constraint);
-        task.propagate();
+        if (witness == null) {
+            task.propagate();
+        } else {
+            runBefore(witness, task);
+        }
         postings.setCurrent(Postings.NOBODY);
+    }
+
+    private void runBefore(Witness present, Task task) {
+        int firstEntry = ledger.size();
+        try {
+            task.propagate();
+        } catch (Failure failure) {
+            present.ran(task.constraint, firstEntry, true);
+            throw failure;
+        }
+        present.ran(task.constraint, firstEntry, false);
     }
 
     private Status finish(boolean consistent) {
@@ -361,6 +377,16 @@ public final class Engine {
      */
     public void setPulse(@Nullable Runnable check) {
         pulse = check;
+    }
+
+    /** Names who hears of each run of a task, or nobody. */
+    public void setWitness(@Nullable Witness newWitness) {
+        witness = newWitness;
+    }
+
+    /** Tells whether a {@link Witness} has been set. */
+    public boolean hasWitness() {
+        return witness != null;
     }
 
     /** Counts one step of work, and now and then runs the pulse. A task with a long loop may call this as it goes. */

@@ -1,6 +1,5 @@
 package org.pithsolver.search.core;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -19,6 +18,7 @@ import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Stop;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.audit.Blame;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolution;
 import org.pithsolver.search.flat.Watch;
@@ -94,6 +94,9 @@ public final class Solve implements AutoCloseable {
             }
             abandon();
             return null;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            Blame.ifPlugin(services, e);
+            throw e;
         }
     }
 

@@ -17,6 +17,7 @@ import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Status;
 import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.audit.ReasonCheck;
 import org.pithsolver.search.branch.Brancher;
 import org.pithsolver.search.branch.FixedStrategy;
 import org.pithsolver.search.branch.Restarts;
@@ -63,7 +64,7 @@ final class Worker {
         for (int i = 0; i < 7919 * role.index(); i++) {
             program.random().nextLong(); // programs share a seed, so that they load alike, and part here
         }
-        
+
         engine.setPulse(problem.budget());
         Term objective = model.objective();
         if (objective != null && !engine.isFailed()) {
@@ -74,6 +75,9 @@ final class Worker {
         problem.workers().add(this);
         Watching watching = problem.budget().watching;
         this.tap = watching == null ? null : watching.tap(program, model);
+        if (problem.options().checkReasons()) {
+            ReasonCheck.attach(program);
+        }
         TreeSearch chosen = engine.propagate() == Status.FAILED ? new NoSearch(counters) : choose(role);
         this.inexact = engine.isFailed() || program.isExact() ? null : new InexactSearch(program, model, chosen);
         this.search = inexact != null ? inexact : chosen;
@@ -87,7 +91,8 @@ final class Worker {
         boolean enumerates = problem.enumerates();
         boolean free = options.freeSearch() || role.index() > 0 || (!plan.isAnnotated() && !enumerates);
         if (role.isPlain()) {
-            Brancher own = plan.isAnnotated() ? plan.annotation() : plan.onDecisionVariables("first_fail", "indomain_min");
+            Brancher own =
+                    plan.isAnnotated() ? plan.annotation() : plan.onDecisionVariables("first_fail", "indomain_min");
             strategy = new FixedStrategy(engine, plan, own, Restarts.none());
         } else if (role.index() == 0 && options.search().isPresent()) {
             named = new NamedSearch(
@@ -98,7 +103,8 @@ final class Worker {
         } else if (learning) {
             strategy = new FreeStrategy(program, model, plan, role.style(), ownsRoot());
         } else {
-            Brancher weighted = plan.onDecisionVariables("dom_w_deg", role.index() < 2 ? "indomain_min" : "indomain_random");
+            Brancher weighted =
+                    plan.onDecisionVariables("dom_w_deg", role.index() < 2 ? "indomain_min" : "indomain_random");
             strategy = new FixedStrategy(engine, plan, weighted, enumerates ? Restarts.none() : Restarts.luby(200));
         }
         if (learning && (!enumerates || strategy instanceof FreeStrategy)) {
@@ -151,7 +157,7 @@ final class Worker {
     Status decide(long atom) {
         problem.budget().checkSpent();
         Objective objective = engine.objective();
-        if (engine.level() == 0 && objective != null && model.objective() != null ) {
+        if (engine.level() == 0 && objective != null && model.objective() != null) {
             bound = objective.value();
         }
         counters.noteNode(engine.level() + 1);
@@ -222,8 +228,7 @@ final class Worker {
 
     private void assign(Solved solution) {
         for (FlatVar variable : model.variables().subList(0, problem.reported())) {
-            program.domain(variable.sort())
-                    .atomsOf(program.variable(variable), solution.value(variable), this::assume);
+            program.domain(variable.sort()).atomsOf(program.variable(variable), solution.value(variable), this::assume);
         }
     }
 

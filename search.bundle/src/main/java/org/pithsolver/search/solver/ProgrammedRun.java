@@ -15,6 +15,7 @@ import org.pithsolver.search.SearchState;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Statistics;
+import org.pithsolver.search.audit.ReasonCheck;
 import org.pithsolver.search.core.Budget;
 import org.pithsolver.search.explore.Explorer;
 
@@ -76,6 +77,9 @@ final class ProgrammedRun implements Run {
 
     private @Nullable Explorer start() {
         instance.engine().setPulse(budget);
+        if (options.checkReasons()) {
+            ReasonCheck.attach(instance.program());
+        }
         if (instance.engine().propagate() == Status.FAILED) {
             return null;
         }

@@ -1,0 +1,66 @@
+package org.pithsolver.search.audit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.ConstraintLibrary;
+import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Domain;
+import org.pithsolver.api.service.ProviderException;
+import org.pithsolver.api.service.Services;
+import org.pithsolver.kernel.Failure;
+import org.pithsolver.kernel.Stop;
+import org.pithsolver.search.Heuristic;
+
+/** Tells which plugin a class or an exception comes from. */
+public final class Blame {
+    private static final String OWN = "org.pithsolver.";
+    private static final List<Class<?>> KINDS =
+            List.of(ConstraintProvider.class, ConstraintLibrary.class, Domain.class, Heuristic.class);
+
+    private Blame() {}
+
+    /** Throws an exception that names the plugin, if a search called one that threw. Otherwise it returns. */
+    public static void ifPlugin(Services services, Throwable thrown) {
+        if (thrown instanceof ProviderException
+                || thrown instanceof ModelException
+                || thrown instanceof Failure
+                || thrown instanceof Stop) {
+            return;
+        }
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (frame.getClassName().startsWith(OWN + "search.")) {
+                return;
+            }
+            String origin = isOwn(frame.getClassName()) ? null : originNear(services, frame.getClassName());
+            if (origin != null) {
+                throw new ProviderException(origin, "running " + frame.getClassName(), thrown);
+            }
+        }
+    }
+
+    static boolean isOwn(String className) {
+        return className.startsWith(OWN);
+    }
+
+    /** Returns the origin of a service that lies nearest to a class, sharing two names of its package or all. */
+    static @Nullable String originNear(Services services, String className) {
+        String origin = null;
+        int most = 0;
+        String[] names = className.split("\\.", -1);
+        for (Class<?> kind : KINDS) {
+            for (Object service : services.all(kind)) {
+                String[] others = service.getClass().getName().split("\\.", -1);
+                int shared = 0;
+                while (shared < Math.min(names.length, others.length) && names[shared].equals(others[shared])) {
+                    shared++;
+                }
+                if (shared > most && shared >= Math.min(2, others.length - 1)) {
+                    most = shared;
+                    origin = services.originOf(service);
+                }
+            }
+        }
+        return origin;
+    }
+}
