@@ -6,22 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Constructor;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.Domain;
+import org.pithsolver.api.service.IntDomain;
+import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.api.variable.ValueStore;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Reasons;
+import org.pithsolver.testkit.DomainCheck;
 
 /** Every operation, view, event, flag and look into the past of an integer variable agrees with a plain set. */
 class IntVarModelTest {
-    private static final double SCALE = Double.parseDouble(System.getProperty("pith.testkit.scale", "1"));
-
     private static ValueStore.Factory storesOf(String name) throws ReflectiveOperationException {
         Constructor<? extends ValueStore> constructor = Class.forName("org.pithsolver.fd.domain." + name)
                 .asSubclass(ValueStore.class)
@@ -36,39 +35,13 @@ class IntVarModelTest {
         };
     }
 
-    /** A few values in a range, a range that crosses machine words, or clusters that lie some way apart. */
-    private static IntSet domain(SplittableRandom random, long reach) {
-        long centre = new long[] {0, 0, -64, Atoms.MAX_VALUE, -Atoms.MAX_VALUE}[random.nextInt(5)];
-        IntSet.Builder values = new IntSet.Builder().add(centre, centre);
-        switch (random.nextInt(6)) {
-            case 0 -> values.add(centre - random.nextInt(70), centre + random.nextInt(70));
-            case 1, 2 -> values.add(centre - random.nextInt(6), centre + random.nextInt(6));
-            default -> {
-                long spread = new long[] {6, 150, reach}[random.nextInt(3)];
-                for (int clusters = random.nextInt(1, 8); clusters > 0; clusters--) {
-                    long start = centre + random.nextLong(-spread, spread);
-                    values.add(start, start + random.nextInt(3));
-                }
-            }
-        }
-        return values.build().intersect(IntSet.range(-Atoms.MAX_VALUE, Atoms.MAX_VALUE));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "BitVectorStore, 5000, true",
-        "BitVectorStore, 5000, false",
-        "IntervalStore, 4000000000, true",
-        "IntervalStore, 4000000000, false"
-    })
-    void aVariableBehavesAsASetOfItsValues(String store, long reach, boolean learning)
-            throws ReflectiveOperationException {
-        ValueStore.Factory stores = storesOf(store);
-        for (int seed = 0; seed < 120 * SCALE; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            IntSet domain = domain(random, reach);
-            new IntVarWalk(IntVar.create(new Engine(learning), domain, stores), domain, random).walk(40);
-        }
+    @Test
+    void theDefaultDomainConforms() {
+        DomainCheck.of((IntDomain) Platform.local().lease().all(Domain.class).stream()
+                        .filter(domain -> domain.name().equals("fd"))
+                        .findFirst()
+                        .orElseThrow())
+                .run();
     }
 
     @Test

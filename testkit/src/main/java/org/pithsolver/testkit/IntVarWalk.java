@@ -1,8 +1,8 @@
-package org.pithsolver.systest.variable;
+package org.pithsolver.testkit;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pithsolver.testkit.Expect.expectEqual;
+import static org.pithsolver.testkit.Expect.expectFalse;
+import static org.pithsolver.testkit.Expect.expectTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,7 +111,7 @@ final class IntVarWalk {
             long value = anyValue(view);
             steps.add("flag " + view + " = " + value);
             flags.add(new Flag(view, value, view.x.eq(value)));
-            assertEquals(Status.SUSPENDED, engine.propagate());
+            expectEqual(Status.SUSPENDED, engine.propagate());
         } else {
             if (engine.level() == 0 ? random.nextInt(8) != 0 : random.nextBoolean()) {
                 push();
@@ -139,7 +139,7 @@ final class IntVarWalk {
         values = levels.get(level).values;
         levels.subList(level, levels.size()).clear();
         forgetEvents();
-        assertEquals(Status.SUSPENDED, engine.propagate());
+        expectEqual(Status.SUSPENDED, engine.propagate());
         views.forEach(view -> checkEvents(view, values));
     }
 
@@ -159,7 +159,7 @@ final class IntVarWalk {
                 prune(anyView());
             } while (random.nextInt(3) == 0);
         });
-        assertEquals(values.isEmpty(), status == Status.FAILED, "it fails exactly when no value is left");
+        expectEqual(values.isEmpty(), status == Status.FAILED, "it fails exactly when no value is left");
         if (status != Status.FAILED) {
             views.forEach(view -> checkEvents(view, before));
         } else if (engine.level() > 0) {
@@ -199,8 +199,8 @@ final class IntVarWalk {
         boolean changes = keep(view, step, kept);
         boolean changed = call.get();
         if (inStep) {
-            assertEquals(changes, changed, "a pruning call says whether it changed the domain");
-            assertFalse(values.isEmpty(), "a pruning call that empties the domain throws");
+            expectEqual(changes, changed, "a pruning call says whether it changed the domain");
+            expectFalse(values.isEmpty(), "a pruning call that empties the domain throws");
             checkQueries(view);
         }
     }
@@ -227,37 +227,37 @@ final class IntVarWalk {
     private void checkQueries(View view) {
         IntVar x = view.x;
         TreeSet<Long> image = view.image(values);
-        assertEquals(image.first(), x.min());
-        assertEquals(image.last(), x.max());
-        assertEquals(image.size(), x.size());
-        assertEquals(image.size() == 1, x.isFixed());
-        assertEquals(IntSet.of(image.stream().mapToLong(v -> v).toArray()), x.domain());
-        assertEquals(image.first(), x.boundOf(x.geMin()));
-        assertEquals(image.last(), x.boundOf(x.leMax()));
+        expectEqual((long) image.first(), x.min());
+        expectEqual((long) image.last(), x.max());
+        expectEqual(image.size(), x.size());
+        expectEqual(image.size() == 1, x.isFixed());
+        expectEqual(IntSet.of(image.stream().mapToLong(v -> v).toArray()), x.domain());
+        expectEqual((long) image.first(), x.boundOf(x.geMin()));
+        expectEqual((long) image.last(), x.boundOf(x.leMax()));
         for (int probe = 0; probe < 4; probe++) {
             long v = anyValue(view);
-            assertEquals(image.contains(v), x.contains(v), () -> "contains " + v);
-            assertEquals(Objects.requireNonNullElse(image.higher(v), Long.MAX_VALUE), x.next(v));
-            assertEquals(Objects.requireNonNullElse(image.lower(v), Long.MIN_VALUE), x.previous(v));
+            expectEqual(image.contains(v), x.contains(v), "contains " + v);
+            expectEqual((long) Objects.requireNonNullElse(image.higher(v), Long.MAX_VALUE), x.next(v));
+            expectEqual((long) Objects.requireNonNullElse(image.lower(v), Long.MIN_VALUE), x.previous(v));
             long members = 0;
             for (int k = 0; k < Long.SIZE; k++) {
                 members |= v + k >= v && image.contains(v + k) ? 1L << k : 0;
             }
-            assertEquals(members, x.members(v), () -> "members from " + v);
-            assertTruth(x.ge(v), image.first() >= v, image.last() < v);
-            assertTruth(x.le(v), image.last() <= v, image.first() > v);
-            assertTrue(image.contains(v) || ledger.isTrue(x.whyNot(v)));
+            expectEqual(members, x.members(v), "members from " + v);
+            expectTruth(x.ge(v), image.first() >= v, image.last() < v);
+            expectTruth(x.le(v), image.last() <= v, image.first() > v);
+            expectTrue(image.contains(v) || ledger.isTrue(x.whyNot(v)));
         }
     }
 
-    private void assertTruth(long atom, boolean isTrue, boolean isFalse) {
-        assertEquals(List.of(isTrue, isFalse), List.of(ledger.isTrue(atom), ledger.isFalse(atom)));
+    private void expectTruth(long atom, boolean isTrue, boolean isFalse) {
+        expectEqual(List.of(isTrue, isFalse), List.of(ledger.isTrue(atom), ledger.isFalse(atom)));
     }
 
     private void checkFlags() {
         for (Flag flag : flags) {
             boolean possible = flag.view.x.contains(flag.value);
-            assertTruth(flag.atom, possible && values.size() == 1, !possible);
+            expectTruth(flag.atom, possible && values.size() == 1, !possible);
         }
     }
 
@@ -270,10 +270,10 @@ final class IntVarWalk {
         Map<String, Boolean> due = Map.of(
                 "min", min, "max", max, "bounds", min || max, "bind", changed && now.size() == 1, "domain", changed);
         due.forEach((event, happened) ->
-                assertEquals(happened ? 1 : 0, Collections.frequency(view.events, event), "events of kind " + event));
+                expectEqual(happened ? 1 : 0, Collections.frequency(view.events, event), "events of kind " + event));
         if (view.hearsLosses) {
             old.removeAll(now);
-            assertEquals(List.copyOf(old), view.lost.stream().sorted().toList(), "each lost value is reported once");
+            expectEqual(List.copyOf(old), view.lost.stream().sorted().toList(), "each lost value is reported once");
         }
     }
 
@@ -286,14 +286,14 @@ final class IntVarWalk {
         ledger.explain(level.marker, Atoms.TRUE, then);
         View view = anyView();
         TreeSet<Long> image = view.image(level.values);
-        assertEquals(image.first(), view.x.min(then));
-        assertEquals(image.last(), view.x.max(then));
+        expectEqual((long) image.first(), view.x.min(then));
+        expectEqual((long) image.last(), view.x.max(then));
         long v = anyValue(view);
-        assertEquals(image.contains(v), view.x.contained(v, then), () -> "contained " + v);
+        expectEqual(image.contains(v), view.x.contained(v, then), "contained " + v);
         if (!image.contains(v)) {
             view.x.explainAbsent(v, then);
         }
         view.x.describe(then);
-        IntStream.range(0, then.size()).forEach(i -> assertTrue(then.held(then.get(i)), "a premise held at the time"));
+        IntStream.range(0, then.size()).forEach(i -> expectTrue(then.held(then.get(i)), "a premise held at the time"));
     }
 }
