@@ -24,15 +24,21 @@
     <module>search.bundle</module>
     <module>testkit</module>
     <module>fd.bundle</module>
+    <module>sparse.bundle</module>
     <module>bool.bundle</module>
     <module>set.bundle</module>
     <module>globals.bundle</module>
     <module>flatzinc.bundle</module>
+    <module>shell.bundle</module>
     <module>extensions/real.api</module>
     <module>extensions/real.bundle</module>
     <module>packaging/pith</module>
     <module>packaging/bom</module>
+    <module>packaging/karaf</module>
     <module>examples/demo</module>
+    <module>examples/plugin</module>
+    <module>examples/osgi-app</module>
+    <module>examples/jpms-app</module>
     <module>launcher</module>
     <module>systest</module>
     <module>itest</module>
@@ -74,6 +80,16 @@
       <dependency>
         <groupId>org.pithsolver</groupId>
         <artifactId>pith-fd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-sparse</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-shell</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -51,6 +51,16 @@
       </dependency>
       <dependency>
         <groupId>org.pithsolver</groupId>
+        <artifactId>pith-sparse</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
         <artifactId>pith-set</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -33,7 +33,8 @@
       <includes>
         <include>*:pith-launcher</include>
         <include>*:picocli</include>
-        <include>org.apache.felix:*</include>
+        <include>*:org.apache.felix.framework</include>
+        <include>*:org.apache.felix.scr</include>
         <include>org.osgi:*</include>
       </includes>
     </dependencySet>
@@ -47,6 +48,7 @@
         <exclude>org.apache.felix:*</exclude>
         <exclude>org.osgi:*</exclude>
         <exclude>*:pith-demo</exclude>
+        <exclude>*:pith-shell</exclude>
       </excludes>
     </dependencySet>
     <!-- Bundles in a folder named after a command are installed for that command alone. -->
@@ -56,6 +58,19 @@
       <fileMode>0644</fileMode>
       <includes>
         <include>*:pith-demo</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>*:pith-shell</include>
+        <include>*:org.apache.felix.gogo.runtime</include>
+        <include>*:org.apache.felix.gogo.command</include>
+        <include>*:org.apache.felix.gogo.shell</include>
+        <include>*:org.apache.felix.fileinstall</include>
+        <include>*:org.apache.felix.configadmin</include>
       </includes>
     </dependencySet>
   </dependencySets>

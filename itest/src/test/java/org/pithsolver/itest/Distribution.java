@@ -20,6 +20,17 @@ final class Distribution {
         return TARGET.resolve(NAME + "." + extension);
     }
 
+    /** Returns the jar that a module of this repository has built. */
+    static Path built(String module, String artifact) {
+        return Path.of("..", module, "target", artifact + "-" + System.getProperty("pith.version") + ".jar")
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    static Path bundle(String name) {
+        return HOME.resolve("bundles/pith-" + name + ".jar");
+    }
+
     /** Declarative Services, and then Pith's standard bundles. */
     static List<Path> bundles() {
         return Stream.concat(jars("lib", "org.osgi.", "org.apache.felix.scr"), jars("bundles", "pith-"))

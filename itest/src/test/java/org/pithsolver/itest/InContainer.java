@@ -56,6 +56,10 @@ final class InContainer implements InvocationInterceptor, ParameterResolver {
                 "org.junit.jupiter.api",
                 "org.junit.jupiter.api.function",
                 "org.opentest4j"));
+        options.add(bundle(Distribution.HOME
+                .resolve("bundles/shell/org.apache.felix.configadmin.jar")
+                .toUri()
+                .toString()));
         for (Path jar : Distribution.bundles()) {
             options.add(bundle(jar.toUri().toString()));
         }

@@ -10,7 +10,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * cost tens of milliseconds at start-up.
  */
 final class Commands {
-    static final List<String> NAMES = List.of("solve", "explain", "minizinc", "demo", "bundles", "constraints", "worker");
+    static final List<String> NAMES =
+            List.of("solve", "explain", "minizinc", "demo", "bundles", "constraints", "shell", "worker");
 
     private final CommandSpec spec = CommandSpec.create();
 
@@ -27,6 +28,11 @@ final class Commands {
             case "bundles" -> command.about("Lists the installed bundles, with their versions and states.");
             case "constraints" -> command.constraints();
             case "worker" -> command.worker();
+            case "shell" ->
+                command.about(
+                        "Opens a Gogo shell, with pith:solve, pith:domains and pith:constraints.",
+                        "Jars that come, change or go in a --plugins folder (default: the distribution's plugins"
+                                + " folder) take effect for the next solve.");
             default -> throw new IllegalArgumentException(name);
         }
         command.common();

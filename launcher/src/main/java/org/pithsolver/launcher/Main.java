@@ -53,7 +53,8 @@ public final class Main {
                 Storage storage = Storage.create();
                 signals = new Signals(storage);
                 Runtime.getRuntime().addShutdownHook(signals);
-                status = run(new Platform(Wiring.of(words), home.resolve("lib"), storage, err), parsing, signals);
+                status = run(
+                        new Platform(Wiring.of(words), home.resolve("lib"), storage, err), parsing, signals, storage);
             } else {
                 parsing.get();
             }
@@ -69,7 +70,8 @@ public final class Main {
         }
     }
 
-    private int run(Platform platform, FutureTask<@Nullable Request> parsing, Signals signals) throws Exception {
+    private int run(Platform platform, FutureTask<@Nullable Request> parsing, Signals signals, Storage storage)
+            throws Exception {
         Path bundles = home.resolve("bundles");
         platform.installOwn(bundles);
         Request request = parsing.get();
@@ -84,11 +86,21 @@ public final class Main {
         for (String name : request.optional()) {
             platform.installOwn(home.resolve("optional").resolve(name));
         }
-        for (Path folder : request.plugins()) {
-            platform.installPlugins(folder);
+        boolean shell = request.command().equals("shell");
+        if (shell) {
+            Shell.prepare(request.plugins().isEmpty() ? List.of(home.resolve("plugins")) : request.plugins(), storage);
+        } else {
+            for (Path folder : request.plugins()) {
+                platform.installPlugins(folder);
+            }
         }
         platform.leaveOut(request.without());
         platform.start();
+        if (shell) {
+            signals.commandStarts();
+            platform.awaitStop();
+            return OK;
+        }
         if (request.command().equals("bundles")) {
             platform.list(out);
             return OK;

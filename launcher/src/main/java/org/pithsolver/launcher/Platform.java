@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.spi.ToolProvider;
@@ -25,8 +26,10 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** The embedded framework and its bundles. A bundle that fails is reported, and the others carry on. */
 final class Platform {
     private static final String OWN_PREFIX = "org.pithsolver.";
+    private static final String PROMPT = "org.apache.felix.gogo.shell";
 
     private final Wiring wiring;
+    private final Framework felix;
     private final BundleContext context;
     private final PrintWriter err;
     private final List<Bundle> bundles = new ArrayList<>();
@@ -35,8 +38,7 @@ final class Platform {
     Platform(Wiring wiring, Path lib, Storage storage, PrintWriter err) throws BundleException {
         this.wiring = wiring;
         this.err = err;
-        Framework felix =
-                ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(wiring.settings(storage));
+        felix = ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(wiring.settings(storage));
         felix.start();
         context = felix.getBundleContext();
         if (wiring == Wiring.FULL) {
@@ -102,6 +104,13 @@ final class Platform {
     void start() throws Exception {
         // One resolution of them all is quicker than one each. A bundle that it leaves out gives its cause below.
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
+        // The prompt comes last, when every command and plugin is ready.
+        for (int i = 0; i < bundles.size(); i++) {
+            if (PROMPT.equals(bundles.get(i).getSymbolicName())) {
+                Collections.rotate(bundles.subList(i, bundles.size()), -1);
+                break;
+            }
+        }
         for (Bundle bundle : bundles) {
             try {
                 if (!isFragment(bundle)) {
@@ -113,6 +122,15 @@ final class Platform {
         }
         if (wiring == Wiring.LEAN) {
             new Activator().start(context);
+        }
+    }
+
+    /** Waits until the framework stops, as it does when Gogo's shell ends, or until the thread is interrupted. */
+    void awaitStop() {
+        try {
+            felix.waitForStop(0);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

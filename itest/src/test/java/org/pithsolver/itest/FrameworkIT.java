@@ -16,7 +16,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
 @ExtendWith(InContainer.class)
-public class FelixIT {
+public class FrameworkIT {
     @Test
     public void everyBundleStartsInAPlainFramework(BundleContext context) {
         List<Bundle> own = Arrays.stream(context.getBundles())

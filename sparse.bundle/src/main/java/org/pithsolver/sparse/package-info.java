@@ -1,0 +1,5 @@
+/** An integer domain on sparse sets. */
+@NullMarked
+package org.pithsolver.sparse;
+
+import org.jspecify.annotations.NullMarked;
