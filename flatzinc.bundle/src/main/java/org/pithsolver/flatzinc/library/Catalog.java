@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pithsolver.api.service.ConstraintLibrary;
 import org.pithsolver.api.service.ConstraintProvider;
-import org.pithsolver.api.service.Ranked;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
 
@@ -28,7 +27,7 @@ public final class Catalog {
         int single = 0;
         int library = 0;
         while (single < singles.size() || library < libraries.size()) {
-            if (rank(singles, single) >= rank(libraries, library)) {
+            if (rank(services, singles, single) >= rank(services, libraries, library)) {
                 ConstraintProvider provider = singles.get(single++);
                 add(provider, services.originOf(provider), entries);
             } else {
@@ -41,8 +40,8 @@ public final class Catalog {
         return entries;
     }
 
-    private static long rank(List<? extends Ranked> services, int index) {
-        return index < services.size() ? services.get(index).rank() : Long.MIN_VALUE;
+    private static long rank(Services services, List<?> ranked, int index) {
+        return index < ranked.size() ? services.rankOf(ranked.get(index)) : Long.MIN_VALUE;
     }
 
     private static void add(ConstraintProvider provider, String origin, List<Entry> entries) {

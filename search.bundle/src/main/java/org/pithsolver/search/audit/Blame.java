@@ -8,6 +8,7 @@ import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Failure;
 import org.pithsolver.kernel.Stop;
 import org.pithsolver.search.Heuristic;
@@ -35,6 +36,17 @@ public final class Blame {
             String origin = isOwn(frame.getClassName()) ? null : originNear(services, frame.getClassName());
             if (origin != null) {
                 throw new ProviderException(origin, "running " + frame.getClassName(), thrown);
+            }
+        }
+    }
+
+    /** As {@link #ifPlugin}, but only for what was thrown within propagation: the rest is the programmed search's own. */
+    public static void ifPropagator(Services services, Throwable thrown) {
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (frame.getClassName().equals(Engine.class.getName())
+                    && frame.getMethodName().equals("run")) {
+                ifPlugin(services, thrown);
+                return;
             }
         }
     }

@@ -15,6 +15,7 @@ import org.pithsolver.search.SearchState;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Statistics;
+import org.pithsolver.search.audit.Blame;
 import org.pithsolver.search.audit.ReasonCheck;
 import org.pithsolver.search.core.Budget;
 import org.pithsolver.search.explore.Explorer;
@@ -72,6 +73,9 @@ final class ProgrammedRun implements Run {
             return null;
         } catch (Stop stop) {
             return null;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            Blame.ifPropagator(instance.services, e);
+            throw e;
         }
     }
 
