@@ -10,7 +10,7 @@ import org.pithsolver.kernel.Reasons;
  */
 final class ClauseDatabase {
     private static final int CORE_LBD = 2;
-    private static final int FIRST_REDUCTION = 4000;
+    private static final int FIRST_REDUCTION = 8000;
     private static final int REDUCTION_GROWTH = 200;
     private static final float DECAY = 1 / 0.999f;
     private static final float ACTIVITY_LIMIT = 1e20f;
@@ -59,7 +59,7 @@ final class ClauseDatabase {
     }
 
     void shed() {
-        interval = FIRST_REDUCTION / 2;
+        interval = FIRST_REDUCTION / 4;
         reduce(0, 1);
         arena.trim();
     }

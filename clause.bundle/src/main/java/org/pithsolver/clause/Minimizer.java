@@ -12,11 +12,16 @@ import org.pithsolver.kernel.Reasons;
  */
 final class Minimizer {
     private static final int MAX_DEPTH = 60;
+    private static final int CREDIT_FOR_SUCCESS = 60;
+    private static final int MOST_CREDIT = 10_000;
     private static final int UNPROVABLE = Integer.MIN_VALUE;
 
     private final Ledger ledger;
     private final Nogood nogood;
     private final Premises stack;
+
+    /** For each explainer, roughly, what its successes have earned less the premises that trying it has cost. */
+    private final int[] credits = new int[1024];
 
     private int round;
     private long work;
@@ -89,9 +94,25 @@ final class Minimizer {
                 || ledger.reasonAt(entry) == Reasons.DECISION) {
             return false;
         }
-        boolean implied = premisesAreImplied(entry, atom, depth);
+        long reason = ledger.reasonAt(entry);
+        boolean implied = Reasons.isLazy(reason)
+                ? tryExplainer(entry, atom, depth, Reasons.explainer(reason) % credits.length)
+                : premisesAreImplied(entry, atom, depth);
         verdicts[2 * entry] = round;
         verdicts[2 * entry + 1] = implied ? Atoms.threshold(atom) : UNPROVABLE;
+        return implied;
+    }
+
+    /** Long explanations that seldom lead anywhere are asked for only now and then. */
+    private boolean tryExplainer(int entry, long atom, int depth, int account) {
+        if (credits[account] < -MOST_CREDIT / 10) {
+            credits[account] += 4;
+            return false;
+        }
+        long before = work;
+        boolean implied = premisesAreImplied(entry, atom, depth);
+        long balance = credits[account] + (implied ? CREDIT_FOR_SUCCESS : before - work);
+        credits[account] = (int) Math.max(-MOST_CREDIT, Math.min(MOST_CREDIT, balance));
         return implied;
     }
 

@@ -41,6 +41,16 @@ public final class Reasons {
         return tag(reason) == CLAUSE;
     }
 
+    /** Tells whether a reason is an explainer's. */
+    public static boolean isLazy(long reason) {
+        return tag(reason) == LAZY && reason != DECISION;
+    }
+
+    /** Returns the number of the explainer that gives a {@linkplain #isLazy lazy} reason. */
+    public static int explainer(long reason) {
+        return high(reason);
+    }
+
     /** Returns a clause's reference, or an explainer's payload. */
     public static int payload(long reason) {
         return (int) reason;

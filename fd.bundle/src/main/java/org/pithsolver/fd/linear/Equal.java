@@ -55,7 +55,13 @@ final class Equal extends Propagator {
         }
         target.updateMin(source.min(), lazily(payload));
         target.updateMax(source.max(), lazily(payload + 1));
-        if (source.size() <= source.max() - source.min() && target.size() <= MOST_VALUES) {
+        if (target.max() - target.min() < Long.SIZE) {
+            long from = target.min();
+            for (long extra = target.members(from) & ~source.members(from); extra != 0; extra &= extra - 1) {
+                long value = from + Long.numberOfTrailingZeros(extra);
+                target.remove(value, engine.ledger().and(source.whyNot(value), guard));
+            }
+        } else if (source.size() <= source.max() - source.min() && target.size() <= MOST_VALUES) {
             for (long value = target.min(); value <= target.max(); value = target.next(value)) {
                 if (!source.contains(value)) {
                     target.remove(value, engine.ledger().and(source.whyNot(value), guard));

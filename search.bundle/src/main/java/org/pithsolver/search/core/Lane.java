@@ -9,16 +9,22 @@ import org.jspecify.annotations.Nullable;
 final class Lane implements Team {
     private static final long SLICE = 100_000;
     private static final long PLAIN_START = 10_000_000;
-    private static final double PLAIN_SHARE = 0.08;
+    private static final double PLAIN_SHARE = 0.05;
+
+    /** The longer the main search goes on in vain, the more the plain one gets, up to this share at this much work. */
+    private static final double LATE_SHARE = 0.3;
+
+    private static final double LATE_WORK = 80_000_000;
     private static final double PROMISING_SHARE = 1.5;
 
     /** The plain search is promising if what it has left looks no more than this multiple of all the work so far. */
-    private static final double PROMISING_REST = 3;
+    private static final double PROMISING_REST = 1.5;
 
     private final Problem problem;
     private final Exchange exchange;
     private final Worker main;
     private final long loadWork;
+    private final Forecast forecast = new Forecast();
     
     private boolean wantsPlain;
     private int heapAlarms;
@@ -108,8 +114,9 @@ final class Lane implements Team {
         if (plain == null) {
             return PLAIN_SHARE;
         }
-        double done = plain.search().progress();
-        double rest = plain.work() * (1 - done) / Math.max(done, 1e-12);
-        return rest < PROMISING_REST * (main.work() + plain.work()) ? PROMISING_SHARE : PLAIN_SHARE;
+        double rest = forecast.workLeft(plain.work(), plain.search().progress());
+        return rest < PROMISING_REST * (main.work() + plain.work())
+                ? PROMISING_SHARE
+                : Math.max(PLAIN_SHARE, LATE_SHARE * Math.min(1, main.work() / LATE_WORK));
     }
 }

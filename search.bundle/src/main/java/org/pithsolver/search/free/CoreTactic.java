@@ -17,7 +17,7 @@ import org.pithsolver.search.free.CostTerms.Addend;
  * higher minimum. Heavy terms go first, and new ones wait until the old have been satisfied together.
  */
 final class CoreTactic extends Tactic {
-    private static final double SHARE = 0.1;
+    private static final double SHARE = 0.05;
     private static final int CONFLICTS = 300;
     private static final int MOST_TRIMS = 3;
 

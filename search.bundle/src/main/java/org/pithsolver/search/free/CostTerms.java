@@ -25,6 +25,7 @@ import org.pithsolver.kernel.Atoms;
 /** An objective written as a constant plus positive multiples of variables, to be minimised. */
 final class CostTerms {
     private static final int MAX_DEPTH = 4;
+    private static final int NARROW = 100;
     private static final double LIMIT = 0x1p55;
 
     /** One term. Its weight falls as cores take it over. */
@@ -63,13 +64,22 @@ final class CostTerms {
         expand(objective, sign, 0);
     }
 
-    /** Reads the sum that a model's equations give for its objective, or returns null if it is not a sum of integers. */
+    /** Reads the sum that a model's equations give for its objective, or returns null if cores would not suit it. */
     static @Nullable CostTerms of(Program program, FlatModel model) {
         if (model.objective() instanceof FlatVar objective && program.variable(objective) instanceof IntVar variable) {
             CostTerms terms = new CostTerms(program, model, objective, variable);
-            return terms.byCell.size() > 2 && terms.reach < LIMIT ? terms : null;
+            return terms.byCell.size() > 2 && terms.reach < LIMIT && terms.areNarrow() ? terms : null;
         }
         return null;
+    }
+
+    /** A core raises a minimum by one step, which gets nowhere on wide terms. */
+    private boolean areNarrow() {
+        int wide = 0;
+        for (Addend addend : addends()) {
+            wide += addend.variable.size() > NARROW ? 1 : 0;
+        }
+        return 2 * wide < byCell.size();
     }
 
     private void expand(Term term, long weight, int depth) {

@@ -37,13 +37,17 @@ public final class FreeStrategy implements Strategy {
     private final Engine engine;
     private final SearchPlan plan;
     private final Phases phases;
-    private final ActivityBrancher activity;
+    /** Activity's own runs keep their activities apart from the other tactics', whose conflicts would mislead them. */
+    private final ActivityBrancher ownActivity;
+
+    private final ActivityBrancher sideActivity;
     private final Hints hints;
     private final Probe probe;
     private final Brancher towardsBest;
     private final Brancher fallback;
     private final List<Tactic> tactics = new ArrayList<>();
 
+    private ActivityBrancher activity;
     private @Nullable Tactic current;
     private long startWork;
     private double startGap;
@@ -63,13 +67,15 @@ public final class FreeStrategy implements Strategy {
         this.engine = program.engine();
         this.plan = plan;
         this.phases = new Phases(engine.ledger());
-        this.activity = new ActivityBrancher(engine.ledger(), phases, program.random());
+        this.ownActivity = new ActivityBrancher(engine.ledger(), phases, program.random());
+        this.sideActivity = new ActivityBrancher(engine.ledger(), phases, program.random());
+        this.activity = ownActivity;
         this.hints = new Hints(engine, plan.hints());
         this.probe = new Probe(engine);
         this.towardsBest = new BestSolutionBrancher(program, phases, plan.decisionVariables());
         this.fallback = new Sequence(engine, List.of(hints, plan.annotation(), plan.completion()));
         tactics.add(new ActivityTactic(style));
-        tactics.add(new AnnotationTactic(fallback, style));
+        tactics.add(new AnnotationTactic(fallback, tactics.get(0), style));
         if (model.goal() != Goal.SATISFY) {
             tactics.add(new NeighbourhoodTactic(program, phases, plan.decisionVariables(), style));
             CostTerms terms = ownsRoot ? CostTerms.of(program, model) : null;
@@ -96,6 +102,7 @@ public final class FreeStrategy implements Strategy {
             return 1;
         }
         current = choose();
+        activity = current instanceof ActivityTactic ? ownActivity : sideActivity;
         solved = false;
         startWork = work();
         startGap = probe.gap();
@@ -112,6 +119,7 @@ public final class FreeStrategy implements Strategy {
             probe.noteMiss();
         }
         double used = work() - startWork + 1.0;
+        tactic.noteWork(used, work() + 1.0);
         double closed = startGap > 0 ? Math.max(0, 1 - probe.gap() / startGap) : 0;
         if (tactic.share() > 0) {
             tactic.debt += (used - Math.min(2 * used, REWARD * closed * work())) / tactic.share();
@@ -163,13 +171,16 @@ public final class FreeStrategy implements Strategy {
     @Override
     public void noteConflict() {
         conflicts++;
+        Objects.requireNonNull(current).noteClause(program.clauses().learntLbd());
         activity.decay();
         plan.weights().noteFailure();
     }
 
     @Override
     public void beforeBacktrack(int level) {
-        phases.saveBelow(level);
+        if (activity == ownActivity) {
+            phases.saveBelow(level);
+        }
         activity.backtrackTo(level);
     }
 

@@ -16,14 +16,15 @@ import org.pithsolver.search.branch.Strategy;
  * a random set or a stretch of them. The freed part grows when a neighbourhood is refuted, and shrinks when one is not.
  */
 final class NeighbourhoodTactic extends Tactic {
-    private static final double SHARE = 0.05;
+    private static final double SHARE = 0.03;
+    private static final double SHARE_BY_SUCCESS = 3;
     private static final int CONFLICTS = 100;
     private static final double ADAPTATION = 1.1;
 
     private final Ledger ledger;
     private final Phases phases;
     private final SplittableRandom random;
-    private final double share;
+    private final double leaning;
     private final int[][] cells;
 
     /** The share of the variables to free, for a random set and for a stretch. */
@@ -34,6 +35,7 @@ final class NeighbourhoodTactic extends Tactic {
     /** How many of the kept cells have been dealt with on this branch, and how many of those had lost their value. */
     private final ReversibleLongs progress;
 
+    private double successRate;
     private int kind;
     private long tolerated;
     private boolean refuted;
@@ -42,7 +44,7 @@ final class NeighbourhoodTactic extends Tactic {
         this.ledger = program.engine().ledger();
         this.phases = phases;
         this.random = program.random();
-        this.share = SHARE * style.neighbourhoods();
+        this.leaning = style.neighbourhoods();
         this.progress = program.engine().reversible(2, 0);
         this.cells = new int[variables.size()][];
         for (int i = 0; i < cells.length; i++) {
@@ -54,7 +56,7 @@ final class NeighbourhoodTactic extends Tactic {
 
     @Override
     double share() {
-        return phases.hasSolution() && cells.length > 2 ? share : 0;
+        return phases.hasSolution() && cells.length > 2 ? leaning * (SHARE + SHARE_BY_SUCCESS * successRate) : 0;
     }
 
     @Override
@@ -99,6 +101,7 @@ final class NeighbourhoodTactic extends Tactic {
 
     @Override
     void end(boolean solved) {
+        successRate += ((solved ? 1 : 0) - successRate) / 16;
         if (!solved) {
             boolean widen = refuted || tolerated == Long.MAX_VALUE;
             freed[kind] = Math.max(0.01, Math.min(0.9, widen ? freed[kind] * ADAPTATION : freed[kind] / ADAPTATION));
