@@ -32,6 +32,8 @@
     <module>shell.bundle</module>
     <module>extensions/real.api</module>
     <module>extensions/real.bundle</module>
+    <module>extensions/mip.bundle</module>
+    <module>extensions/cluster.bundle</module>
     <module>packaging/pith</module>
     <module>packaging/bom</module>
     <module>packaging/karaf</module>

@@ -81,6 +81,16 @@
       </dependency>
       <dependency>
         <groupId>org.pithsolver</groupId>
+        <artifactId>pith-mip</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-cluster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
         <artifactId>pith-model</artifactId>
         <version>${project.version}</version>
       </dependency>
