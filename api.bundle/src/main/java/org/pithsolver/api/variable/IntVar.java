@@ -573,6 +573,11 @@ public final class IntVar implements Variable {
     @Override
     public void whenChangeDomain(Task task) {
         whenChangeBounds(task);
+        whenHoleMade(task);
+    }
+
+    /** Wakes a task whenever a value between the bounds is lost. */
+    public void whenHoleMade(Task task) {
         if (state != null && !isFixed()) {
             state.whenHoleMade(task);
         }

@@ -63,6 +63,10 @@ final class KnapsackGraph extends Propagator {
 
     @Override
     public void post() {
+        // whoever posts it chooses what wakes it
+    }
+
+    void wakeOnEveryChange() {
         for (IntVar item : x) {
             item.whenChangeDomain(this);
         }

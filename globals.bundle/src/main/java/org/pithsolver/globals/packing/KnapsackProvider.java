@@ -64,12 +64,6 @@ public final class KnapsackProvider implements ConstraintProvider {
     }
 
     private static void postRow(Call call, long[] weights, IntVar[] x, IntVar total) {
-        long[] coefficients = Arrays.copyOf(weights, x.length + 1);
-        IntVar[] terms = Arrays.copyOf(x, x.length + 1);
-        coefficients[x.length] = -1;
-        terms[x.length] = total;
-        call.space().post("int_lin_eq", coefficients, terms, 0L);
-
         LongList positive = new LongList();
         List<IntVar> items = new ArrayList<>();
         double base = 0;
@@ -92,12 +86,31 @@ public final class KnapsackProvider implements ConstraintProvider {
         boolean learning = call.engine().ledger().isLearning();
         double work = values * (Math.min(span, (double) total.max() - base) / Long.SIZE + 1);
         double most = asked ? MOST_WORK_IF_ASKED : learning ? MOST_WORK_WITH_LEARNING : MOST_WORK;
-        if (work <= most && magnitude < 0x1p52 && !call.isAnnotated("bounds")) {
+        IntVar[] layers = items.toArray(new IntVar[0]);
+        boolean hasGraph = work <= most && magnitude < 0x1p52 && !call.isAnnotated("bounds");
+        boolean isBinary = hasGraph && !learning && !asked && BinaryRow.suits(layers);
+        if (!isBinary) {
+            postLinear(call, weights, x, total);
+        }
+        if (hasGraph) {
             total.updateMax((long) (base + span), Reasons.GIVEN);
             int pause = learning && !asked ? PAUSE_WITH_LEARNING : 0;
-            IntVar[] layers = items.toArray(new IntVar[0]);
-            call.post(new KnapsackGraph(call.engine(), positive.toArray(), layers, total, asked, pause));
+            KnapsackGraph graph = new KnapsackGraph(call.engine(), positive.toArray(), layers, total, asked, pause);
+            call.post(graph);
+            if (isBinary) {
+                call.post(new BinaryRow(positive.toArray(), layers, total, graph));
+            } else {
+                graph.wakeOnEveryChange();
+            }
         }
+    }
+
+    private static void postLinear(Call call, long[] weights, IntVar[] x, IntVar total) {
+        long[] coefficients = Arrays.copyOf(weights, x.length + 1);
+        IntVar[] terms = Arrays.copyOf(x, x.length + 1);
+        coefficients[x.length] = -1;
+        terms[x.length] = total;
+        call.space().post("int_lin_eq", coefficients, terms, 0L);
     }
 
     @Override

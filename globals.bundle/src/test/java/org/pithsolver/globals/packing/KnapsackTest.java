@@ -26,6 +26,15 @@ class KnapsackTest {
     }
 
     @Test
+    void aRowOfTwoValuedItemsIsRight() {
+        ConstraintCheck.of("pith_knapsack_row", c -> {
+                    int n = c.between(0, 7);
+                    c.rationed().args(c.integers(n, -3, 9), c.intVars(n, 0, 1), c.intVar(-2, 18));
+                })
+                .run();
+    }
+
+    @Test
     void sumsCarryAcrossWords() {
         ConstraintCheck.of("pith_knapsack_row", c -> {
                     int n = c.between(2, 5);
