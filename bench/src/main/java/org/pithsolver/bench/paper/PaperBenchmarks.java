@@ -166,7 +166,7 @@ public final class PaperBenchmarks {
                         "-Xmx3g",
                         "-XX:+AlwaysPreTouch",
                         "-XX:+UseSerialGC",
-"-D" + Trial.CPU_CLOCK + "=" + cpu,
+                        "-D" + Trial.CPU_CLOCK + "=" + cpu,
                         "-cp",
                         System.getProperty("java.class.path"),
                         Trial.class.getName(),

@@ -56,7 +56,11 @@ public final class Trial {
     /** On a busy machine the process's CPU time, which takes in its collector and compiler, is the steadier clock. */
     private static long now() {
         return Boolean.getBoolean(CPU_CLOCK)
-                ? ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos()
+                ? ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .toNanos()
                 : System.nanoTime();
     }
 
