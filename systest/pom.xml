@@ -43,6 +43,11 @@
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
+      <artifactId>pith-sparse</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
       <artifactId>pith-set</artifactId>
       <scope>test</scope>
     </dependency>

@@ -31,6 +31,7 @@ final class Compilation implements Run.Source, Closeable {
     private final List<String> files;
     private final String engine;
     private final PrintWriter err;
+    private boolean keepsPaths;
 
     /** Prepares to flatten a model with its data. MiniZinc's warnings and errors go to {@code err}. */
     Compilation(List<String> files, PrintWriter err) throws IOException {
@@ -46,7 +47,7 @@ final class Compilation implements Run.Source, Closeable {
 
     @Override
     public FlatZinc load(Services services) throws IOException {
-        compile(services, List.of());
+        compile(services, keepsPaths ? List.of("--keep-paths") : List.of());
         try (InputStream in = Files.newInputStream(flat)) {
             return FlatZinc.read(in, "the FlatZinc of " + files.get(0));
         }
@@ -60,6 +61,11 @@ final class Compilation implements Run.Source, Closeable {
         try (InputStream in = Files.newInputStream(flat)) {
             return FlatZinc.readWithDefinitions(in, "the FlatZinc of " + files.get(0));
         }
+    }
+
+    /** Has each constraint say which line of the model it comes from. */
+    void keepPaths() {
+        keepsPaths = true;
     }
 
     /** Returns the folder for its files. */

@@ -132,7 +132,8 @@ final class Run implements FlatSolver.Listener {
     /** Returns null if nobody watches. */
     private @Nullable Watchers watchersOf(FlatModel model) throws IOException {
         boolean onTerminal = Boolean.getBoolean(ON_TERMINAL);
-        boolean showsProgress = onTerminal || options.has("--verbose");
+        boolean showsProgress =
+                (onTerminal || options.has("--verbose")) && options.engine().equals(SolveOptions.OWN_ENGINE);
         String report = Objects.requireNonNullElse(options.text("--report"), "");
         String profiler = Objects.requireNonNullElse(options.text("--cp-profiler"), "");
         if (!showsProgress && report.isEmpty() && profiler.isEmpty()) {

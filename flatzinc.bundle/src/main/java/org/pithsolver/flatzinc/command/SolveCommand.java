@@ -53,7 +53,7 @@ public final class SolveCommand extends Command {
         Run run = new Run(options, services, err);
         for (String file : files) {
             if (file.toLowerCase(Locale.ROOT).endsWith(".mzn")) {
-                return solveModel(files, options.engine(), run, out, err);
+                return solveModel(options, run, out, err);
             }
         }
         if (files.size() > 1) {
@@ -63,9 +63,12 @@ public final class SolveCommand extends Command {
         return OK;
     }
 
-    private static int solveModel(List<String> files, String engine, Run run, PrintWriter out, PrintWriter err)
+    private static int solveModel(Options options, Run run, PrintWriter out, PrintWriter err)
             throws IOException {
-        try (Compilation compilation = new Compilation(files, engine, err)) {
+        try (Compilation compilation = new Compilation(options.operands(), options.engine(), err)) {
+            if (options.has("--report")) {
+                compilation.keepPaths();
+            }
             Rendering rendering = new Rendering(compilation, out, err);
             run.solve(compilation, new PrintWriter(rendering), out);
             return rendering.failed() ? BAD_INPUT : OK;

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.Goal;
 import org.pithsolver.api.service.Platform;
+import org.pithsolver.api.service.Services;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.flat.FlatResult;
@@ -38,6 +39,9 @@ class RandomModelsTest {
     private static final int LARGE_FAILURE_LIMIT = 10_000;
 
     private final Catalogue catalogue = new Catalogue(Platform.local().lease());
+
+    /** A solve with an odd seed runs on the second integer domain. */
+    private final Services sparse = new WithIntegerDomain(catalogue.services, "sparse");
 
     private record Run(List<List<Object>> solutions, FlatResult result) {}
 
@@ -132,7 +136,7 @@ class RandomModelsTest {
     private Run solve(FlatModel model, SolveOptions options) {
         List<List<Object>> solutions = new ArrayList<>();
         FlatResult result = FlatSolver.solve(
-                catalogue.services,
+                options.seed() % 2 == 0 ? catalogue.services : sparse,
                 model,
                 options.withTimeLimit(Duration.ofSeconds(60)),
                 solution -> solutions.add(
