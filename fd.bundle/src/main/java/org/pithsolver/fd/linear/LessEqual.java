@@ -97,10 +97,10 @@ abstract class LessEqual extends Propagator {
             spare += i == pruned ? 0 : coefficients[i] * premises.valueOf(cells[i]);
         }
         for (int i = cells.length - 1; i >= 0; i--) {
-            int value = premises.valueOf(cells[i]);
-            if (i == pruned || value == floors[i]) {
+            if (i == pruned || ledger.value(cells[i]) == floors[i]) {
                 continue;
             }
+            int value = premises.valueOf(cells[i]);
             long whole = coefficients[i] * ((long) value - floors[i]);
             if (whole <= spare) {
                 spare -= whole;
