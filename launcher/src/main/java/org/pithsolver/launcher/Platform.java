@@ -144,7 +144,8 @@ final class Platform {
             }
         }
         if (best == null) {
-            String supplier = OWN_PREFIX + (name.equals("demo") ? "demo" : name.equals("worker") ? "cluster" : "flatzinc");
+            String supplier =
+                    OWN_PREFIX + (name.equals("demo") ? "demo" : name.equals("worker") ? "cluster" : "flatzinc");
             throw new UsageException(
                     "no running bundle supplies the command '" + name + "'; it comes from " + supplier);
         }

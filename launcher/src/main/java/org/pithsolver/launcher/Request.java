@@ -22,7 +22,8 @@ record Request(String command, List<Path> plugins, List<String> without, boolean
         Set<String> names = new TreeSet<>();
         for (String argument : arguments.subList(0, arguments.indexOf("--"))) {
             if (argument.startsWith("--engine=")) {
-                Collections.addAll(names, argument.substring("--engine=".length()).split("[^\\w-]+", -1));
+                Collections.addAll(
+                        names, argument.substring("--engine=".length()).split("[^\\w-]+", -1));
             } else if (argument.startsWith("--cluster=")) {
                 names.add("cluster");
             }

@@ -27,8 +27,12 @@ final class Schedule {
     static Schedule read(List<String> lines) {
         Schedule schedule = new Schedule();
         for (String line : lines) {
-            long[] fields = Arrays.stream(line.split("\t", -1)).mapToLong(Long::parseLong).toArray();
-            schedule.children.computeIfAbsent(fields[1], unused -> new ArrayList<>()).add(new Task(fields[0], fields[2]));
+            long[] fields = Arrays.stream(line.split("\t", -1))
+                    .mapToLong(Long::parseLong)
+                    .toArray();
+            schedule.children
+                    .computeIfAbsent(fields[1], unused -> new ArrayList<>())
+                    .add(new Task(fields[0], fields[2]));
             schedule.size++;
             schedule.cpuNanos += fields[2];
             schedule.wallNanos = Math.max(schedule.wallNanos, fields[3]);

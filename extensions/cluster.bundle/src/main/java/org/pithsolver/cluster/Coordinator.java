@@ -52,7 +52,8 @@ final class Coordinator implements ClientListener {
         this.settings = settings;
         this.progress = progress;
         this.trace = trace;
-        this.outputs = job.model().variables().stream().filter(job.model()::isOutput).toList();
+        this.outputs =
+                job.model().variables().stream().filter(job.model()::isOutput).toList();
     }
 
     /** Returns whether every part was searched to the end. */
@@ -81,8 +82,12 @@ final class Coordinator implements ClientListener {
         switch (report.kind()) {
             case READY -> admit(report);
             case REFUSED ->
-                log.log(System.Logger.Level.WARNING, "worker " + worker + " takes no work: " + report.body().get(0));
-            case FAULT -> throw new IllegalStateException("worker " + worker + ": " + report.body().get(0));
+                log.log(
+                        System.Logger.Level.WARNING,
+                        "worker " + worker + " takes no work: " + report.body().get(0));
+            case FAULT ->
+                throw new IllegalStateException(
+                        "worker " + worker + ": " + report.body().get(0));
             case BEAT -> {
                 idleLanes.replace(worker, Collections.frequency(report.body(), -1L));
                 report.body().forEach(id -> hear((Long) id, worker));
@@ -93,7 +98,8 @@ final class Coordinator implements ClientListener {
     }
 
     private void admit(Report report) {
-        report.body().forEach(index -> progress.truncated(job.model().variables().get(Data.index(index))));
+        report.body()
+                .forEach(index -> progress.truncated(job.model().variables().get(Data.index(index))));
         if (!departed.contains(report.worker())) {
             idleLanes.put(report.worker(), 0);
             log.log(System.Logger.Level.INFO, "worker " + report.worker() + " has joined");
@@ -101,7 +107,8 @@ final class Coordinator implements ClientListener {
         if (open == null && idleLanes.size() >= settings.workers()) {
             int usual = Math.max(FEWEST_PARTS, PARTS_PER_WORKER * idleLanes.size());
             start = System.nanoTime();
-            open = new OpenParts(part -> grid.parts.add(part.encode()), settings.parts() > 0 ? settings.parts() : usual);
+            open = new OpenParts(
+                    part -> grid.parts.add(part.encode()), settings.parts() > 0 ? settings.parts() : usual);
         }
     }
 
@@ -116,7 +123,8 @@ final class Coordinator implements ClientListener {
 
     private void take(long id, List<Object> values) {
         if (job.enumerates()) {
-            List<Object> shown = outputs.stream().map(x -> values.get(x.index())).toList();
+            List<Object> shown =
+                    outputs.stream().map(x -> values.get(x.index())).toList();
             if (open == null || !open.take(id, shown, values)) {
                 return;
             }
@@ -148,16 +156,20 @@ final class Coordinator implements ClientListener {
         }
         ticksAlone = open == null || idleLanes.isEmpty() ? ticksAlone + 1 : 0;
         if (ticksAlone == TICKS_TO_WARN) {
-            log.log(System.Logger.Level.WARNING, "waiting for workers; start one with: pith worker " + settings.address());
+            log.log(
+                    System.Logger.Level.WARNING,
+                    "waiting for workers; start one with: pith worker " + settings.address());
         }
         if (open != null && !open.isEmpty()) {
             byte[] first = grid.parts.peek();
             // Behind a backlog of reports, silence means nothing.
             if (grid.reports.size() <= 2 * idleLanes.size()) {
-                noteRedone(open.tick(first == null ? Long.MAX_VALUE : Part.decode(first).id()));
+                noteRedone(open.tick(
+                        first == null ? Long.MAX_VALUE : Part.decode(first).id()));
             }
             if (++ticks % TICKS_TO_SPLIT == 0 && first == null) {
-                int idle = idleLanes.values().stream().mapToInt(Integer::intValue).sum();
+                int idle =
+                        idleLanes.values().stream().mapToInt(Integer::intValue).sum();
                 publish(open.askToSplit((idle + Lane.PIECES - 1) / Lane.PIECES));
             }
         }

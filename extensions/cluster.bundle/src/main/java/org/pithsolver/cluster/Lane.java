@@ -103,7 +103,8 @@ final class Lane implements Runnable {
             AtomicReference<@Nullable Cause> cause = new AtomicReference<>();
             boolean isProved = round(part, () -> {
                 long spent = System.nanoTime() - start;
-                boolean isWanted = spent > LEAST_NANOS && shift.bulletin().toSplit().contains(part.id());
+                boolean isWanted =
+                        spent > LEAST_NANOS && shift.bulletin().toSplit().contains(part.id());
                 if (halves.size() > 1 && (spent > slice || isWanted)) {
                     cause.set(Cause.TOO_LONG);
                 } else if (spent > restartAfter && beats(shift.bulletin().best(), known)) {

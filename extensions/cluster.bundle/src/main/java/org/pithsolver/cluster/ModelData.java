@@ -28,7 +28,8 @@ final class ModelData {
         ModelData writer = new ModelData();
         List<Object> variables = new ArrayList<>();
         for (FlatVar x : model.variables()) {
-            List<Object> domain = Optional.ofNullable(model.domainOf(x)).stream().toList();
+            List<Object> domain =
+                    Optional.ofNullable(model.domainOf(x)).stream().toList();
             variables.add(List.of(x.sort().name(), domain, x.name(), model.isOutput(x), model.isIntroduced(x)));
         }
         List<Object> constraints = new ArrayList<>();
@@ -37,7 +38,8 @@ final class ModelData {
                     constraint.name(), writer.write(constraint.arguments()), writer.write(constraint.annotations())));
         }
         List<Object> search = writer.write(model.search());
-        List<Object> objective = writer.write(Optional.ofNullable(model.objective()).stream().toList());
+        List<Object> objective =
+                writer.write(Optional.ofNullable(model.objective()).stream().toList());
         return List.of(variables, constraints, search, objective, model.goal() == Goal.MAXIMIZE);
     }
 
@@ -118,8 +120,10 @@ final class ModelData {
         return switch ((String) fields.get(0)) {
             case "c" -> Constant.of(Sort.named((String) fields.get(1)), fields.get(2));
             case "a" -> new Annotation((String) fields.get(1), terms(fields.get(2), model));
-            case "i" -> keep(new IntArray(
-                    Data.list(fields.get(1)).stream().mapToLong(Long.class::cast).toArray()));
+            case "i" ->
+                keep(new IntArray(Data.list(fields.get(1)).stream()
+                        .mapToLong(Long.class::cast)
+                        .toArray()));
             default -> keep(new TermArray(terms(fields.get(1), model)));
         };
     }

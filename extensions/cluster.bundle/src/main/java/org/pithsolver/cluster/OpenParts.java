@@ -30,6 +30,7 @@ final class OpenParts {
         final Part part;
         final long parent;
         final Map<List<Object>, List<Object>> taken;
+
         @Nullable
         String worker;
 

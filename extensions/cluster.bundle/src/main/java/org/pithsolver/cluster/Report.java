@@ -31,7 +31,8 @@ record Report(Kind kind, String worker, long part, List<Object> body) {
         }
 
         static Ending read(List<Object> data) {
-            List<List<Limit>> rest = Data.list(data.get(1)).stream().map(Limit::read).toList();
+            List<List<Limit>> rest =
+                    Data.list(data.get(1)).stream().map(Limit::read).toList();
             return new Ending((Boolean) data.get(0), rest, (Long) data.get(2), (Long) data.get(3), (Long) data.get(4));
         }
     }

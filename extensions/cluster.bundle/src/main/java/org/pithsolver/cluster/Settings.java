@@ -14,7 +14,8 @@ import org.pithsolver.search.SolveOptions;
  * @param parts how many parts to start from, or 0 to go by the number of workers
  * @param trace the file for each part's cost, if any
  */
-record Settings(Address address, int workers, int parts, @Nullable Path trace) {
+record Settings(
+        Address address, int workers, int parts, @Nullable Path trace) {
     private static final List<String> NAMES =
             List.of("cluster.address", "cluster.workers", "cluster.parts", "cluster.trace");
 

@@ -50,7 +50,10 @@ final class Shift {
             while (!isOver) {
                 byte[] latest = grid.board.get("bulletin");
                 bulletin = latest == null ? Bulletin.FIRST : Bulletin.decode(latest);
-                send(Report.Kind.BEAT, -1, lanes.stream().<Object>map(Lane::current).toList());
+                send(
+                        Report.Kind.BEAT,
+                        -1,
+                        lanes.stream().<Object>map(Lane::current).toList());
                 Thread.sleep(BEAT_MILLIS);
             }
         } finally {
@@ -85,7 +88,10 @@ final class Shift {
                 FlatSolver.solve(services, new FlatModel(), job.options(), solution -> false);
             }
             Stream<FlatVar> truncated = job.model().variables().stream().filter(first::isTruncated);
-            send(Report.Kind.READY, -1, truncated.limit(1).<Object>map(x -> (long) x.index()).toList());
+            send(
+                    Report.Kind.READY,
+                    -1,
+                    truncated.limit(1).<Object>map(x -> (long) x.index()).toList());
             say("joined a solve as worker " + name);
             return lanes;
         } catch (IllegalArgumentException | ProviderException e) {

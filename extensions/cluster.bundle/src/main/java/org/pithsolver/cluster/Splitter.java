@@ -44,7 +44,8 @@ final class Splitter {
         FlatModel model = job.model();
         services.best(Concretizer.class).checker(services, model);
         model.variables().stream().map(FlatVar::sort).distinct().forEach(sort -> {
-            if (services.all(Domain.class).stream().noneMatch(domain -> domain.sort().equals(sort))) {
+            if (services.all(Domain.class).stream()
+                    .noneMatch(domain -> domain.sort().equals(sort))) {
                 throw services.missing("sort", sort.name());
             }
         });
@@ -59,7 +60,8 @@ final class Splitter {
         model.search().forEach(annotation -> read(annotation, isFit));
         for (boolean introduced : List.of(false, true)) {
             Predicate<FlatVar> isOfKind = x -> model.isIntroduced(x) == introduced;
-            groups.add(new Group(model.variables().stream().filter(isFit.and(isOfKind)).toList(), false, false));
+            groups.add(new Group(
+                    model.variables().stream().filter(isFit.and(isOfKind)).toList(), false, false));
         }
     }
 
@@ -104,7 +106,8 @@ final class Splitter {
                     .forEach(limit -> engine.ledger().raise(atom(limit), Reasons.DECISION)));
             if (status != Status.FAILED) {
                 List<Limit> halves = halves();
-                halves.forEach(half -> open.add(Stream.concat(piece.stream(), Stream.of(half)).toList()));
+                halves.forEach(half ->
+                        open.add(Stream.concat(piece.stream(), Stream.of(half)).toList()));
                 if (halves.isEmpty()) {
                     whole.add(piece);
                 }
@@ -126,14 +129,14 @@ final class Splitter {
 
     private List<Limit> halves() {
         for (Group group : groups) {
-            Stream<FlatVar> open = group.variables().stream().filter(x -> !program.variable(x).isFixed());
+            Stream<FlatVar> open =
+                    group.variables().stream().filter(x -> !program.variable(x).isFixed());
             Optional<FlatVar> chosen = group.smallestFirst()
                     ? open.min(Comparator.comparingLong(x -> program.variable(x).size()))
                     : open.findFirst();
             if (chosen.isPresent()) {
                 FlatVar x = chosen.get();
-                long middle =
-                        program.variable(x) instanceof IntVar integer ? (integer.min() + integer.max()) >> 1 : 0;
+                long middle = program.variable(x) instanceof IntVar integer ? (integer.min() + integer.max()) >> 1 : 0;
                 Limit lower = new Limit(x.index(), true, middle);
                 Limit upper = new Limit(x.index(), false, middle + 1);
                 return group.upperHalfFirst() ? List.of(upper, lower) : List.of(lower, upper);

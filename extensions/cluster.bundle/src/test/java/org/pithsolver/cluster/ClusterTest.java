@@ -71,7 +71,8 @@ class ClusterTest {
         FlatResult all = solveWithTurnover(
                 queens,
                 options().withAllSolutions(true),
-                solution -> found.add(queens.variables().stream().map(solution::value).toList()));
+                solution -> found.add(
+                        queens.variables().stream().map(solution::value).toList()));
         assertEquals(Outcome.ALL_FOUND, all.outcome());
         assertEquals(724, found.size());
         assertEquals(724, new HashSet<>(found).size());
@@ -135,7 +136,8 @@ class ClusterTest {
         Thread worker = new Thread(() -> new WorkerCommand(() -> lacking).run(err, err, "--verbose", "--", address));
         worker.start();
         try {
-            SolveOptions options = options().withCancellation(() -> said.toString().contains("taking no work"));
+            SolveOptions options =
+                    options().withCancellation(() -> said.toString().contains("taking no work"));
             FlatResult result = FlatSolver.solve(services, Puzzles.queens(6), options, solution -> true);
             assertEquals(Outcome.UNKNOWN, result.outcome());
         } finally {
@@ -150,10 +152,13 @@ class ClusterTest {
     void theCoordinatorListensOnLoopbackAndDeserialisesNoObject() {
         try (Grid grid = Grid.listen(Address.parse(address.substring(address.indexOf(':') + 1)));
                 Grid client = Grid.join(Address.parse(address))) {
-            InetSocketAddress bound = grid.hazelcast.getCluster().getLocalMember().getSocketAddress();
+            InetSocketAddress bound =
+                    grid.hazelcast.getCluster().getLocalMember().getSocketAddress();
             assertTrue(bound.getAddress().isLoopbackAddress());
             client.hazelcast.getQueue("reports").add(new Random(1));
-            assertThrows(HazelcastSerializationException.class, () -> grid.hazelcast.getQueue("reports").poll());
+            assertThrows(
+                    HazelcastSerializationException.class,
+                    () -> grid.hazelcast.getQueue("reports").poll());
             String message = assertThrows(ModelException.class, () -> Grid.listen(Address.parse(address)))
                     .getMessage();
             assertTrue(message.startsWith("the cluster cannot listen at " + address), message);

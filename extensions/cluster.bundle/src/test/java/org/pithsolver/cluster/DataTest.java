@@ -18,18 +18,18 @@ class DataTest {
     @Test
     void aModelCrossesTheWireUnchanged() throws IOException {
         String text = """
-                array [1..2] of int: w = [1, -300];
-                var {1,3,1000}: x :: output_var;
-                var int: y :: var_is_introduced;
-                var bool: b = true;
-                var set of 1..3: s;
-                var 0.5..1.5: f;
-                constraint int_lin_le(w, [x, y], 4) :: domain;
-                constraint int_lin_ne_reif(w, [y, 2], 4, b);
-                constraint set_subset(s, {1,3}) :: mzn_path("m.mzn");
-                constraint float_le(f, 1.25);
-                solve :: seq_search([int_search([x, y], first_fail, indomain_max)]) maximize y;
-                """;
+            array [1..2] of int: w = [1, -300];
+            var {1,3,1000}: x :: output_var;
+            var int: y :: var_is_introduced;
+            var bool: b = true;
+            var set of 1..3: s;
+            var 0.5..1.5: f;
+            constraint int_lin_le(w, [x, y], 4) :: domain;
+            constraint int_lin_ne_reif(w, [y, 2], 4, b);
+            constraint set_subset(s, {1,3}) :: mzn_path("m.mzn");
+            constraint float_le(f, 1.25);
+            solve :: seq_search([int_search([x, y], first_fail, indomain_max)]) maximize y;
+            """;
         FlatModel model = FlatZinc.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "m")
                 .model();
         Job job = Job.decode(new Job(model, SolveOptions.defaults().withSeed(9)).encode());

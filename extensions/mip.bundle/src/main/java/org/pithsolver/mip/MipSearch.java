@@ -56,7 +56,8 @@ final class MipSearch {
      */
     private boolean enumerate() {
         List<FlatVar> outputs = model.variables().stream()
-                .filter(variable -> model.isOutput(variable) && !scip.range(variable).isPoint())
+                .filter(variable ->
+                        model.isOutput(variable) && !scip.range(variable).isPoint())
                 .toList();
         Deque<List<Scip.Range>> boxes = new ArrayDeque<>();
         boxes.push(outputs.stream().map(scip::range).toList());

@@ -26,10 +26,10 @@ final class Scip implements AutoCloseable {
 
     /** Signals belong to the host. The propagator serves nonlinear models, and fails when a search is resumed. */
     private static final String SETTINGS = """
-            misc/catchctrlc = FALSE
-            propagating/genvbounds/freq = -1
-            propagating/genvbounds/maxprerounds = 0
-            """;
+        misc/catchctrlc = FALSE
+        propagating/genvbounds/freq = -1
+        propagating/genvbounds/maxprerounds = 0
+        """;
 
     private static final double TOLERANCE = 1e-9;
     private static final long POLL_NANOS = 10_000_000;

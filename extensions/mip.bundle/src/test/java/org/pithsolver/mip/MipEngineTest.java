@@ -64,7 +64,8 @@ class MipEngineTest {
             for (int i = 0; i < hidden.length; i++) {
                 limit += weights[i] * hidden[i];
             }
-            String name = List.of("int_lin_le", "int_lin_le", "int_lin_eq", "int_lin_ne").get(random.nextInt(4));
+            String name = List.of("int_lin_le", "int_lin_le", "int_lin_eq", "int_lin_ne")
+                    .get(random.nextInt(4));
             model.add(name, new IntArray(weights), new TermArray(x), Constant.of(limit));
         }
         FlatVar objective = model.newVariable(Sort.INT, null);
@@ -129,6 +130,8 @@ class MipEngineTest {
             model.add("int_lin_eq", new IntArray(weights), new TermArray(x), Constant.of(half));
         }
         SolveOptions options = SolveOptions.defaults().withEngine("mip").withTimeLimit(Duration.ofMillis(1500));
-        assertEquals(Outcome.UNKNOWN, FlatSolver.solve(services, model, options, solution -> true).outcome());
+        assertEquals(
+                Outcome.UNKNOWN,
+                FlatSolver.solve(services, model, options, solution -> true).outcome());
     }
 }

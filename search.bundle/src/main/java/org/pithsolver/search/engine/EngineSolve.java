@@ -136,7 +136,9 @@ public final class EngineSolve implements AutoCloseable {
 
     private boolean mustStop() {
         Optional<Duration> limit = options.timeLimit();
-        return stopped || options.isCancelled() || (limit.isPresent() && elapsed().compareTo(limit.get()) >= 0);
+        return stopped
+                || options.isCancelled()
+                || (limit.isPresent() && elapsed().compareTo(limit.get()) >= 0);
     }
 
     private Duration elapsed() {
@@ -183,9 +185,8 @@ public final class EngineSolve implements AutoCloseable {
         @Override
         public synchronized void offer(List<Object> given) {
             List<Object> values = List.copyOf(given);
-            String violation = values.size() == model.variables().size()
-                    ? checker.violation(values)
-                    : "the number of variables";
+            String violation =
+                    values.size() == model.variables().size() ? checker.violation(values) : "the number of variables";
             if (violation != null) {
                 throw new IllegalArgumentException("it offered values that violate " + violation);
             }

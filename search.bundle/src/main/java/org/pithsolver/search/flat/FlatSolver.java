@@ -49,7 +49,11 @@ public final class FlatSolver {
         return run(new Solve(services, model, options), listener);
     }
 
-    /** As {@link #solve(Services, FlatModel, SolveOptions, Listener)}, and publishes on a watch's informers. */
+    /**
+     * As {@link #solve(Services, FlatModel, SolveOptions, Listener)}, and publishes on a watch's informers.
+     *
+     * @throws ModelException also if the options choose an engine other than Pith's own
+     */
     public static FlatResult solve(
             Services services, FlatModel model, SolveOptions options, Listener listener, Watch watch) {
         if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {

@@ -106,9 +106,10 @@ final class Functions {
     static void allDifferent(Use use) {
         Map<Long, List<Sum>> takers = new TreeMap<>();
         for (Sum operand : use.sums(0)) {
-            use.rows().encoding(operand).forEach((value, truth) -> takers.computeIfAbsent(
-                            value, unused -> new ArrayList<>())
-                    .add(truth));
+            use.rows()
+                    .encoding(operand)
+                    .forEach((value, truth) -> takers.computeIfAbsent(value, unused -> new ArrayList<>())
+                            .add(truth));
         }
         if (use.stem().endsWith("_0")) {
             takers.remove(0L);

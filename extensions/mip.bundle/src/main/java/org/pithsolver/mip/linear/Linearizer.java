@@ -116,8 +116,10 @@ public final class Linearizer implements ModelOperator {
         for (FlatConstraint constraint : constraints) {
             pulse.run();
             Rule rule = Objects.requireNonNull(ruleFor(constraint.name()));
-            naming(constraint.location(), constraint.name(), () -> rule.rewrite()
-                    .accept(Use.of(rows, constraint, rule.arity())));
+            naming(
+                    constraint.location(),
+                    constraint.name(),
+                    () -> rule.rewrite().accept(Use.of(rows, constraint, rule.arity())));
         }
         for (FlatVar variable : model.variables()) {
             Sum operand = rows.sum(variable);
@@ -145,7 +147,8 @@ public final class Linearizer implements ModelOperator {
                 .filter(constraint -> !covers(constraint.name()))
                 .toList();
         if (!others.isEmpty()) {
-            List<String> names = others.stream().map(FlatConstraint::name).distinct().toList();
+            List<String> names =
+                    others.stream().map(FlatConstraint::name).distinct().toList();
             throw refusal(
                     others.get(0).location(),
                     String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))

@@ -106,7 +106,7 @@ final class Relations {
             }
         }
         rows.zero(Sum.total(choices).minus(use.holds()));
-        supports.forEach((match, byColumn) ->
-                byColumn.values().forEach(chosen -> rows.atMostZero(Sum.total(chosen).minus(match))));
+        supports.forEach((match, byColumn) -> byColumn.values()
+                .forEach(chosen -> rows.atMostZero(Sum.total(chosen).minus(match))));
     }
 }

@@ -236,7 +236,8 @@ final class Rows {
     }
 
     private void add(String relation, Sum sum) {
-        long[] weights = sum.terms().values().stream().mapToLong(Long::longValue).toArray();
+        long[] weights =
+                sum.terms().values().stream().mapToLong(Long::longValue).toArray();
         Term variables = new TermArray(List.copyOf(sum.terms().keySet()));
         model.add(relation, new IntArray(weights), variables, Constant.of(Math.negateExact(sum.constant())));
     }

@@ -49,11 +49,15 @@ public final class RandomModels {
     public static List<String> solutions(Services services, FlatModel model, String engine) {
         List<String> found = new ArrayList<>();
         SolveOptions options = SolveOptions.defaults().withAllSolutions(true).withEngine(engine);
-        FlatResult result = FlatSolver.solve(services, model, options, solution -> found.add(model.variables().stream()
-                .filter(model::isOutput)
-                .map(solution::value)
-                .toList()
-                .toString()));
+        FlatResult result = FlatSolver.solve(
+                services,
+                model,
+                options,
+                solution -> found.add(model.variables().stream()
+                        .filter(model::isOutput)
+                        .map(solution::value)
+                        .toList()
+                        .toString()));
         assertTrue(result.outcome().isComplete());
         Collections.sort(found);
         return found;
