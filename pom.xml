@@ -381,7 +381,7 @@
     </profile>
 
     <profile>
-      <!-- Formatting, lint and null checks. `mvn spotless:apply` formats; -Dquick leaves all of this out. -->
+      <!-- Formatting, lint and null checks. -Dquick leaves all of this out. -->
       <id>lint</id>
       <activation>
         <property>
@@ -472,6 +472,33 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- `mvn -Dformat validate` formats the sources. -->
+      <id>format</id>
+      <activation>
+        <property>
+          <name>format</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>format</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>apply</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

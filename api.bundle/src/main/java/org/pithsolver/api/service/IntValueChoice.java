@@ -11,7 +11,11 @@ final class IntValueChoice implements ValueChoice {
     /** Up to this many values, the median and random values are found by stepping through the domain. */
     private static final int STEPPED = 1 << 12;
 
+    /** From this width on, a domain is likely to stand for "any integer", whose solutions lie near zero. */
+    private static final long VAST = 1L << 28;
+
     private enum Pick {
+        DEFAULT,
         MIN,
         MAX,
         MIDDLE,
@@ -39,7 +43,8 @@ final class IntValueChoice implements ValueChoice {
             case "indomain_reverse_split" -> Pick.UPPER_HALF;
             case "indomain_split_random" -> Pick.RANDOM_HALF;
             case "indomain_interval" -> Pick.FIRST_INTERVAL;
-            default -> Pick.MIN;
+            case "indomain", "indomain_min", "outdomain_min" -> Pick.MIN;
+            default -> Pick.DEFAULT;
         };
     }
 
@@ -47,6 +52,7 @@ final class IntValueChoice implements ValueChoice {
     public long decide(Variable variable) {
         IntVar x = (IntVar) variable;
         long atom = switch (pick) {
+            case DEFAULT -> x.max() - x.min() < VAST ? x.le(x.min()) : nearZero(x);
             case MIN -> x.le(x.min());
             case MAX -> x.ge(x.max());
             case MIDDLE -> equalTo(x, nearestToMiddle(x));
@@ -58,6 +64,14 @@ final class IntValueChoice implements ValueChoice {
             case FIRST_INTERVAL -> x.le(endOfFirstInterval(x));
         };
         return excludes ? Atoms.not(atom) : atom;
+    }
+
+    /** Tries zero's side first, in windows that double. */
+    private static long nearZero(IntVar x) {
+        if (x.max() < 0) {
+            return x.ge(Math.max(2 * x.max() - 16, middle(x) + 1));
+        }
+        return x.min() < 0 ? x.ge(0) : x.le(Math.min(2 * x.min() + 16, middle(x)));
     }
 
     private static long equalTo(IntVar x, long value) {

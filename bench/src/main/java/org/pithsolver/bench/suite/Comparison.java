@@ -11,10 +11,10 @@ import java.util.Map;
 
 /** Runs solvers on a suite, one process at a time, and writes a table of runs, a summary and a cactus plot. */
 public final class Comparison {
-    private static final String USAGE =
-            """
-            usage: bench/run compare SUITE.tsv SECONDS OUT 'NAME=CONFIG.msc FLAG...'...   writes OUT.tsv and OUT.svg
-                   bench/run compare OUT.tsv SECONDS                                      summarises and plots again""";
+    private static final String USAGE = """
+        usage: bench/run compare SUITE.tsv SECONDS OUT 'NAME=CONFIG.msc FLAG...'...   writes OUT.tsv and OUT.svg
+               bench/run compare OUT.tsv SECONDS                                      summarises and plots again\
+        """;
 
     private Comparison() {}
 
@@ -34,7 +34,8 @@ public final class Comparison {
     }
 
     private static Path measure(String[] arguments, double limit) throws IOException, InterruptedException {
-        List<Contender> contenders = Arrays.stream(arguments).skip(3).map(Contender::parse).toList();
+        List<Contender> contenders =
+                Arrays.stream(arguments).skip(3).map(Contender::parse).toList();
         Path results = Path.of(arguments[2] + ".tsv");
         List<String> rows = new ArrayList<>(List.of(Run.HEADER));
         Path scratch = Files.createTempDirectory("pith-compare");
@@ -62,8 +63,11 @@ public final class Comparison {
                 solver,
                 runs.stream().filter(Run::isSolved).count(),
                 runs.size(),
-                runs.stream().filter(run -> !run.isSolved() && !run.verdict().equals("open")).count(),
+                runs.stream()
+                        .filter(run -> !run.isSolved() && !run.verdict().equals("open"))
+                        .count(),
                 Run.meanSeconds(runs, limit)));
-        Files.writeString(Path.of(results.toString().replaceFirst("(\\.tsv)?$", ".svg")), CactusPlot.of(bySolver, limit));
+        Files.writeString(
+                Path.of(results.toString().replaceFirst("(\\.tsv)?$", ".svg")), CactusPlot.of(bySolver, limit));
     }
 }

@@ -59,7 +59,8 @@ record Contender(String name, Path configuration, List<String> flags) {
         return Files.isRegularFile(beside) ? beside.toString() : named.group(1);
     }
 
-    private static int execute(List<String> command, Path output, long millis) throws IOException, InterruptedException {
+    private static int execute(List<String> command, Path output, long millis)
+            throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command)
                 .redirectOutput(output.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)

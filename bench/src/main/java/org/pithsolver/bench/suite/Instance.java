@@ -19,7 +19,8 @@ record Instance(String name, List<String> files, String expected) {
     /** Reads a table with the columns name, model, data and expect, whose paths start beside it. */
     static List<Instance> read(Path suite) throws IOException {
         List<String> lines = Files.readAllLines(suite);
-        List<String> columns = List.of(lines.isEmpty() ? new String[0] : lines.get(0).split("\t", -1));
+        List<String> columns =
+                List.of(lines.isEmpty() ? new String[0] : lines.get(0).split("\t", -1));
         if (!columns.containsAll(List.of("name", "model", "data", "expect"))) {
             throw new IllegalArgumentException(suite + ":1: the columns must include name, model, data and expect");
         }

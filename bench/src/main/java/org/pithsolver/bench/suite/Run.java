@@ -29,7 +29,8 @@ record Run(String instance, String solver, String verdict, double seconds) {
     /** Groups runs by solver, in order of first appearance. */
     static Map<String, List<Run>> bySolver(List<Run> runs) {
         Map<String, List<Run>> groups = new LinkedHashMap<>();
-        runs.forEach(run -> groups.computeIfAbsent(run.solver, unused -> new ArrayList<>()).add(run));
+        runs.forEach(run ->
+                groups.computeIfAbsent(run.solver, unused -> new ArrayList<>()).add(run));
         return groups;
     }
 

@@ -1,8 +1,8 @@
 package org.pithsolver.search.branch;
 
-import java.util.SplittableRandom;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.pithsolver.api.clause.AtomBuckets;
 import org.pithsolver.kernel.Atoms;

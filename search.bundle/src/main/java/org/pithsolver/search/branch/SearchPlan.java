@@ -14,6 +14,9 @@ import org.pithsolver.kernel.LongList;
 
 /** What a model says of its search, made concrete, and the branchers that fix whatever it leaves open. */
 public final class SearchPlan {
+    /** No FlatZinc name, so each domain splits in its own default way. */
+    private static final String DEFAULT_SPLIT = "default";
+
     private final Program program;
     private final FlatModel model;
     private final Weights weights;
@@ -136,7 +139,7 @@ public final class SearchPlan {
                 outputs.add(variable);
             }
         }
-        return inOrder(only(true, outputs), "indomain_min");
+        return inOrder(only(true, outputs), DEFAULT_SPLIT);
     }
 
     /**
@@ -157,10 +160,12 @@ public final class SearchPlan {
         return new Sequence(
                 program.engine(),
                 List.of(
-                        inOrder(only(true, declared), "indomain_min"),
-                        inOrder(only(true, introduced), "indomain_min"),
-                        inOrder(only(true, objective), model.goal() == Goal.MAXIMIZE ? "indomain_max" : "indomain_min"),
-                        inOrder(only(true, views), "indomain_min"),
+                        inOrder(only(true, declared), DEFAULT_SPLIT),
+                        inOrder(only(true, introduced), DEFAULT_SPLIT),
+                        inOrder(
+                                only(true, objective),
+                                model.goal() == Goal.MAXIMIZE ? "indomain_reverse_split" : "indomain_split"),
+                        inOrder(only(true, views), DEFAULT_SPLIT),
                         new AuxiliaryBrancher(program),
                         new Sequence(program.engine(), annotatedInexact),
                         inOrder(only(false, model.variables()), "indomain_min")));

@@ -1,7 +1,7 @@
 package org.pithsolver.search.branch;
 
-import org.pithsolver.kernel.Atoms;
 import java.util.function.LongConsumer;
+import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.ObjectiveValue;
 
 /** What steers a search: its decisions and its restarts. */
@@ -11,8 +11,6 @@ public interface Strategy extends Brancher, LongConsumer {
 
     /** Starts a run at the root, and returns the number of conflicts after which to restart. */
     long startRun();
-
-    
 
     /** Hears of an atom that took part in a conflict. */
     @Override

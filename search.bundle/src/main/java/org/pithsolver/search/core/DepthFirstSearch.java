@@ -1,7 +1,5 @@
 package org.pithsolver.search.core;
 
-import org.pithsolver.kernel.Ledger;
-import org.pithsolver.search.branch.Strategy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.pithsolver.api.clause.ClauseStore;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.IntList;
+import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.LongList;
 import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Reasons;

@@ -16,8 +16,6 @@ final class Descent {
     /** A trail of this many entries takes about 60 MB with learning on. */
     private static final int LONG_TRAIL = 2_000_000;
 
-    
-
     private Descent() {}
 
     /** Tells whether a worker's trail has outgrown its problem before the first conflict. */

@@ -25,7 +25,7 @@ final class Lane implements Team {
     private final Worker main;
     private final long loadWork;
     private final Forecast forecast = new Forecast();
-    
+
     private boolean wantsPlain;
     private int heapAlarms;
     private @Nullable Worker plain;

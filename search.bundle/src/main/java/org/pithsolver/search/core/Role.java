@@ -13,7 +13,13 @@ import org.pithsolver.search.free.Style;
  * @param reusable whether its program will be searched again, and so must be left with all of its solutions
  * @param exchange where it shares clauses, if it does
  */
-record Role(int index, Style style, boolean isPlain, long[] assumed, boolean reusable, @Nullable Exchange exchange) {
+record Role(
+        int index,
+        Style style,
+        boolean isPlain,
+        long[] assumed,
+        boolean reusable,
+        @Nullable Exchange exchange) {
     static Role alone() {
         return new Role(0, Style.BALANCED, false, new long[0], false, null);
     }

@@ -67,9 +67,13 @@ final class Split extends Threads {
         }
         int commonCells = engine.ledger().cells();
         FlatModel model = problem.model();
-        List<FlatVar> outputs = model.variables().stream().filter(model::isOutput).toList();
-        Brancher halving = new VariableBrancher(program, new Weights(program, model), outputs, "input_order", "indomain_split");
-        while (!open.isEmpty() && open.size() + whole.size() < PARTS_PER_THREAD * problem.options().threads()) {
+        List<FlatVar> outputs =
+                model.variables().stream().filter(model::isOutput).toList();
+        Brancher halving =
+                new VariableBrancher(program, new Weights(program, model), outputs, "input_order", "indomain_split");
+        while (!open.isEmpty()
+                && open.size() + whole.size()
+                        < PARTS_PER_THREAD * problem.options().threads()) {
             long[] part = open.remove();
             if (enter(engine, part)) {
                 long atom = halving.next();
@@ -89,7 +93,8 @@ final class Split extends Threads {
 
     private static boolean enter(Engine engine, long[] part) {
         engine.push();
-        return engine.enforce(() -> Arrays.stream(part).forEach(atom -> engine.ledger().raise(atom, Reasons.DECISION)))
+        return engine.enforce(() ->
+                        Arrays.stream(part).forEach(atom -> engine.ledger().raise(atom, Reasons.DECISION)))
                 == Status.SUSPENDED;
     }
 

@@ -56,7 +56,9 @@ final class CostTerms {
             if (constraint.name().equals("int_lin_eq")) {
                 for (Term term : TermArray.elementsOf(constraint.argument(1))) {
                     if (term instanceof FlatVar flat) {
-                        equations.computeIfAbsent(flat, unused -> new ArrayList<>(2)).add(constraint);
+                        equations
+                                .computeIfAbsent(flat, unused -> new ArrayList<>(2))
+                                .add(constraint);
                     }
                 }
             }
@@ -84,7 +86,8 @@ final class CostTerms {
 
     private void expand(Term term, long weight, int depth) {
         IntVar variable = (IntVar) program.variable(term);
-        reach += Math.abs((double) weight) * (Math.abs(variable.min()) + Math.abs(variable.max()) + Math.abs(variable.offset()));
+        reach += Math.abs((double) weight)
+                * (Math.abs(variable.min()) + Math.abs(variable.max()) + Math.abs(variable.offset()));
         if (reach >= LIMIT || weight == 0) {
             return;
         }
@@ -98,7 +101,8 @@ final class CostTerms {
         constant += weight * (variable.isFixed() ? variable.min() : variable.offset());
         if (!variable.isFixed()) {
             IntVar base = weight > 0 ? variable.base() : variable.base().negate();
-            byCell.computeIfAbsent(base.cell(), unused -> new Addend(base, 0)).weight += Math.abs(weight) * variable.scale();
+            byCell.computeIfAbsent(base.cell(), unused -> new Addend(base, 0)).weight +=
+                    Math.abs(weight) * variable.scale();
         }
     }
 

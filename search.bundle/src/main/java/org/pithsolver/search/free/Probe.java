@@ -24,7 +24,9 @@ final class Probe {
     }
 
     void noteBest(ObjectiveValue value, long conflicts) {
-        double gain = best == null ? 0 : Math.abs(value.number().doubleValue() - best.number().doubleValue());
+        double gain = best == null
+                ? 0
+                : Math.abs(value.number().doubleValue() - best.number().doubleValue());
         step = conflicts <= EASY_CONFLICTS ? 2 * Math.max(step, Math.min(gain, 2 * step + 1)) : step;
         best = value;
     }
@@ -38,7 +40,8 @@ final class Probe {
         Objective objective = engine.objective();
         return best == null || objective == null
                 ? 0
-                : Math.abs(objective.value().number().doubleValue() - best.number().doubleValue());
+                : Math.abs(
+                        objective.value().number().doubleValue() - best.number().doubleValue());
     }
 
     /** At the root, sets what the next run asks for. */
@@ -46,8 +49,9 @@ final class Probe {
         Objective objective = engine.objective();
         double gap = gap();
         step = Math.min(step, gap);
-        boolean asks = wanted && best != null && objective != null && step > 1;
-        atom = asks ? objective.beyond(best, Math.min(LARGEST_SHARE, step / gap)) : Atoms.TRUE;
+        atom = wanted && best != null && objective != null && step > 1
+                ? objective.beyond(best, Math.min(LARGEST_SHARE, step / gap))
+                : Atoms.TRUE;
     }
 
     /** Returns the atom to decide first. It is false if it has been refuted, and true if there is nothing to ask. */
