@@ -494,7 +494,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>format</id>
+                <id>apply</id>
                 <phase>validate</phase>
                 <goals>
                   <goal>apply</goal>

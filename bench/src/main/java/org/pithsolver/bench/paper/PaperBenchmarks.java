@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the paper's programs on Pith and on Choco, each in a fresh JVM, and prints Markdown tables. */
 public final class PaperBenchmarks {
-    private static final String USAGE = "usage: bench/paper [--data DIR] [--limit SECONDS] [--cpu] [NAME...]\n"
+    private static final String USAGE = "usage: bench/run paper [--data DIR] [--limit SECONDS] [--cpu] [NAME...]\n"
             + "DIR holds mknap1-4.txt, progressive.txt and slab.dat; without it the demos' own instances are used.\n"
             + "A NAME is a program's, or 'variants' for the comparison of views and of nested kernels.";
 
