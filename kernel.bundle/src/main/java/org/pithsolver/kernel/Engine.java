@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * with the search. It knows cells, but no variable.
  */
 public final class Engine {
-    private static final int TICKS_PER_PULSE = 256;
+    private static final int TICKS_PER_PULSE = 64;
 
     /** Where steps are so slow that pulses come further apart than this, they come after fewer steps. */
     private static final long SLOW_PULSE_NANOS = 2_000_000;
@@ -372,7 +372,7 @@ public final class Engine {
     // Watching and stopping
 
     /**
-     * Sets a check that runs every few hundred steps of propagation. It may throw {@link Stop} to end a long one; the work that is
+     * Sets a check that runs every few dozen steps of propagation. It may throw {@link Stop} to end a long one; the work that is
      * left stays queued.
      */
     public void setPulse(@Nullable Runnable check) {
@@ -397,6 +397,12 @@ public final class Engine {
                 beat(pulse);
             }
         }
+    }
+
+    /** Runs the pulse now. It is for steps whose cost varies widely, such as posting a constraint. */
+    public void pulse() {
+        ticksLeft = 0;
+        tick();
     }
 
     private void beat(Runnable check) {

@@ -20,7 +20,7 @@ import org.pithsolver.kernel.Status;
 
 /** A problem's variables in one engine, and the steps that led to its present state. */
 final class Rig {
-    private static final int PULSES_PER_STEP = 20_000;
+    private static final int PULSES_PER_STEP = 80_000;
 
     /** A step with those before it. It is put into words only if there is a fault. */
     record Path(@Nullable Path before, Object step) {

@@ -63,8 +63,7 @@ public final class SolveCommand extends Command {
         return OK;
     }
 
-    private static int solveModel(Options options, Run run, PrintWriter out, PrintWriter err)
-            throws IOException {
+    private static int solveModel(Options options, Run run, PrintWriter out, PrintWriter err) throws IOException {
         try (Compilation compilation = new Compilation(options.operands(), options.engine(), err)) {
             if (options.has("--report")) {
                 compilation.keepPaths();

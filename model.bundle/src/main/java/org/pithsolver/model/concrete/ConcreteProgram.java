@@ -83,7 +83,7 @@ final class ConcreteProgram implements Program {
                 post(constraints.get(i));
                 noteSources(constraints.get(i));
             }
-            engine.tick();
+            engine.pulse();
         }
     }
 

@@ -197,6 +197,9 @@ final class Worker {
             tap.failed(counters.restarts);
         }
         problem.budget().noteFailure();
+        if (engine.ledger().isLearning() && engine.level() > 0) {
+            problem.budget().run(); // an analysis may be long, and counts no steps
+        }
     }
 
     /** Reads the present solution. */

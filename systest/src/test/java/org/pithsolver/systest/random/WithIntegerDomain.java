@@ -11,13 +11,18 @@ import org.pithsolver.api.service.Services;
 /** Some services, with only one of their integer domains. */
 record WithIntegerDomain(Services installed, String name) implements Services {
     WithIntegerDomain {
-        assertTrue(installed.all(Domain.class).stream().anyMatch(domain -> domain.name().equals(name)), name + " is not installed");
+        assertTrue(
+                installed.all(Domain.class).stream()
+                        .anyMatch(domain -> domain.name().equals(name)),
+                name + " is not installed");
     }
 
     @Override
     public <T> List<T> all(Class<T> type) {
         List<T> services = new ArrayList<>(installed.all(type));
-        services.removeIf(service -> service instanceof Domain domain && domain.sort().equals(Sort.INT) && !domain.name().equals(name));
+        services.removeIf(service -> service instanceof Domain domain
+                && domain.sort().equals(Sort.INT)
+                && !domain.name().equals(name));
         return services;
     }
 
