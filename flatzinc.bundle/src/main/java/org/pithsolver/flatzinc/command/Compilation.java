@@ -31,6 +31,7 @@ final class Compilation implements Run.Source, Closeable {
     private final List<String> files;
     private final String engine;
     private final PrintWriter err;
+    private boolean compiled;
     private boolean keepsPaths;
 
     /** Prepares to flatten a model with its data. MiniZinc's warnings and errors go to {@code err}. */
@@ -91,12 +92,18 @@ final class Compilation implements Run.Source, Closeable {
             if (status != 0 || !Files.exists(flat)) {
                 throw new ModelException("MiniZinc could not compile " + files.get(0));
             }
+            compiled = true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("MiniZinc was interrupted");
         } finally {
             minizinc.destroyForcibly();
         }
+    }
+
+    /** Tells whether MiniZinc has finished. A time limit may end the run before that. */
+    boolean isCompiled() {
+        return compiled;
     }
 
     /** Starts a MiniZinc that turns FlatZinc's solutions into the model's own output. */

@@ -34,6 +34,10 @@ final class Rendering extends Writer {
 
     @Override
     public void write(char[] text, int offset, int length) throws IOException {
+        if (!compilation.isCompiled()) {
+            out.write(text, offset, length); // only the status, which needs no output model
+            return;
+        }
         if (minizinc == null) {
             minizinc = compilation.startRenderer();
             copy(minizinc, minizinc.getInputStream(), out);

@@ -104,6 +104,12 @@ class MiniZincModelsTest {
     }
 
     @Test
+    void aTimeLimitThatEndsTheCompilationGivesUnknown() throws IOException {
+        String slow = model("int: n = sum(i in 1..2000)(sum(j in 1..2000)((i * j) mod 2)); var 0..n: x;");
+        assertEquals(new Answer(0, "=====UNKNOWN=====\n", ""), Answer.solve("--time-limit=20", slow));
+    }
+
+    @Test
     void aPluginsConstraintCanBeIncluded() throws IOException {
         Answer answer = enumerate(
                 "include \"not_seven.mzn\"; var 6..8: x; constraint not_seven(x);",
@@ -116,10 +122,10 @@ class MiniZincModelsTest {
     @Test
     void elementsStillWorkWhenTheirStandardFilesAreReplaced() throws IOException {
         Answer answer = enumerate("""
-                array[2..3, -1..1] of var 0..1: a; array[5..6] of var bool: b; var 2..3: i; var -1..1: j; var 5..6: k;
-                constraint a[i, j] = 1 /\\ sum(a) = 1 /\\ b[k] /\\ sum(b) = 1 /\\ symmetry_breaking_constraint(k = 6);
-                output ["at \\(fix(a[i, j])) \\(fix(b[k]))\\n"];\
-                """, services -> Stream.concat(services, Stream.of(new NotSeven())));
+            array[2..3, -1..1] of var 0..1: a; array[5..6] of var bool: b; var 2..3: i; var -1..1: j; var 5..6: k;
+            constraint a[i, j] = 1 /\\ sum(a) = 1 /\\ b[k] /\\ sum(b) = 1 /\\ symmetry_breaking_constraint(k = 6);
+            output ["at \\(fix(a[i, j])) \\(fix(b[k]))\\n"];\
+            """, services -> Stream.concat(services, Stream.of(new NotSeven())));
         assertTrue(answer.out().startsWith("at 1 true\n"), answer.toString());
         assertTrue(answer.out().contains("solutions=6\n"), answer.toString());
     }
