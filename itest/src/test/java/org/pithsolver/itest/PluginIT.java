@@ -16,6 +16,7 @@ import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.model.Calls;
 import org.pithsolver.model.IntExpr;
 import org.pithsolver.model.Model;
+import org.pithsolver.search.Search;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
 import org.pithsolver.search.SolverFactory;
@@ -60,6 +61,17 @@ public class PluginIT {
         expectFault(server, "Unpostable", "posting differ: java.lang.NoSuchMethodError: built for another API");
         expectFault(server, "TooGeneral", "explaining differ: it inferred y ", "which excludes its solution x = ");
         expectFault(server, "Untrue", "explaining differ: the premise x >= 2 did not hold");
+        expectFault(server, "Hindsight", "explaining differ: the premise y >= 2 did not hold");
+
+        Bundle crashing = server.startPlugin("Crashing");
+        Model pair = Puzzles.pair("differ");
+        try (Solver solver = server.solvers().create(pair)) {
+            Search labelling = Search.label((IntExpr) pair.variables().get(0), 1);
+            String message = assertThrows(ProviderException.class, () -> solver.solve(labelling))
+                    .getMessage();
+            assertTrue(message.startsWith("example.Crashing failed while "), message);
+        }
+        server.remove(crashing);
 
         server.startPlugin("Nameless");
         BundleException refusal =
