@@ -34,7 +34,7 @@ final class Occurrences {
         return values;
     }
 
-    int groupOf(long value) {
+    private int groupOf(long value) {
         return Arrays.binarySearch(values, value);
     }
 
