@@ -1,4 +1,4 @@
-package org.pithsolver.fd.arithmetic;
+package org.pithsolver.systest.variable;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
