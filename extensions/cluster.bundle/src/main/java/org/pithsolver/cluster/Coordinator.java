@@ -142,7 +142,10 @@ final class Coordinator implements ClientListener {
         progress.count(ending.nodes(), ending.failures());
         Optional<Long> parent = open == null ? Optional.empty() : open.end(id, ending.rest());
         if (parent.isPresent()) {
-            isInDoubt |= !ending.isProved();
+            if (!ending.isProved() && !isInDoubt) {
+                isInDoubt = true;
+                log.log(System.Logger.Level.WARNING, "no proof: a worker could not decide a subproblem");
+            }
             trace.note(id, parent.get(), ending.cpuNanos(), System.nanoTime() - start);
         }
     }

@@ -69,8 +69,7 @@ final class Lane implements Runnable {
         nodes = 0;
         failures = 0;
         try {
-            Optional<List<List<Limit>>> rest =
-                    part.pieces() > 0 ? Optional.of(split(part, part.pieces())) : solve(part);
+            Optional<List<List<Limit>>> rest = part.pieces() > 0 ? Optional.of(split(part, part.width())) : solve(part);
             flush();
             List<List<Limit>> pieces = rest.orElse(List.of());
             Report.Ending ending = new Report.Ending(rest.isPresent(), pieces, nodes, failures, cpuNanos() - cpu);
@@ -92,7 +91,7 @@ final class Lane implements Runnable {
     /** Returns the pieces that are left of a part, or nothing if its search ended without a proof. */
     private Optional<List<List<Limit>>> solve(Part part) {
         long start = System.nanoTime();
-        long slice = FIRST_SLICE_NANOS << Math.min(20, Math.max(0, part.generation() - 1));
+        long slice = FIRST_SLICE_NANOS << Math.min(20, part.generation());
         List<List<Limit>> halves = split(part, 2);
         if (halves.isEmpty()) {
             return Optional.of(halves);

@@ -83,7 +83,7 @@ final class OpenParts {
         for (List<Limit> limits : rest) {
             Map<List<Object>, List<Object>> taken = new HashMap<>(entry.taken);
             taken.values().removeIf(values -> !limits.stream().allMatch(limit -> limit.admits(values)));
-            add(new Part(nextId++, entry.part.generation() + 1, 0, limits), id, taken);
+            add(entry.part.piece(nextId++, limits), id, taken);
         }
         return Optional.of(entry.parent);
     }

@@ -18,6 +18,15 @@ class OpenPartsTest {
     }
 
     @Test
+    void manyFirstPartsAreMadeInStages() {
+        Part whole = new Part(0, 0, 30_000, List.of());
+        Part first = whole.piece(1, List.of());
+        Part second = first.piece(2, List.of());
+        Part third = second.piece(3, List.of());
+        assertEquals(List.of(128, 128, 2, 0), List.of(whole.width(), first.width(), second.width(), third.width()));
+    }
+
+    @Test
     void aLostPartIsDoneAgainAndGivesOnlyWhatIsNew() {
         open.hear(0, "first");
         assertTrue(take(0, 1));
