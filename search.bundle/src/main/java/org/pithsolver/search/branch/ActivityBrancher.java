@@ -15,6 +15,7 @@ import org.pithsolver.kernel.Ledger;
  */
 public final class ActivityBrancher implements Brancher, LongConsumer {
     private static final double DECAY = 0.95;
+    private static final double NOISE = 20;
     private static final double LIMIT = 1e100;
     private static final int END = -1;
 
@@ -65,6 +66,13 @@ public final class ActivityBrancher implements Brancher, LongConsumer {
         if (increment > LIMIT) {
             heap.scale(1 / LIMIT);
             increment /= LIMIT;
+        }
+    }
+
+    /** Adds noise to every activity, as much as a few recent conflicts would. */
+    public void shuffle() {
+        for (int bucket = known.nextSetBit(0); bucket >= 0; bucket = known.nextSetBit(bucket + 1)) {
+            heap.increase(bucket, increment * random.nextDouble() * NOISE);
         }
     }
 

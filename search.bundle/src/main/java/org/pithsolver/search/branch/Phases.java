@@ -14,7 +14,7 @@ public final class Phases {
     private final Ledger ledger;
     private int[] saved = {};
     private int[] best = {};
-    private boolean followsBest = true;
+    
 
     /** Makes phases that prefer the smallest values. */
     public Phases(Ledger ledger) {
@@ -60,15 +60,15 @@ public final class Phases {
                 || (ledger.value(2 * pair) <= best[pair] && best[pair] <= -ledger.value(2 * pair + 1));
     }
 
-    /** Chooses between the best solution's values and the saved ones. */
-    public void followBest(boolean on) {
-        followsBest = on;
+    /** Forgets the saved values, to leave a region that the search keeps coming back to. */
+    public void forget() {
+        Arrays.fill(saved, UNSET);
     }
 
     /** Returns an atom on an even cell, or its negation: whichever agrees with the preferred value. */
     long orient(int cell, int threshold) {
         int pair = cell >> 1;
-        int preferred = followsBest && pair < best.length ? best[pair] : UNSET;
+        int preferred = pair < best.length ? best[pair] : UNSET;
         if (preferred == UNSET && pair < saved.length) {
             preferred = saved[pair];
         }
@@ -79,7 +79,7 @@ public final class Phases {
     /** Returns an open atom that moves a pair towards the best solution's value, or NONE. */
     public long towardsBest(int cell) {
         int pair = cell >> 1;
-        if (!followsBest || pair >= best.length || best[pair] == UNSET || ledger.isClosed(cell)) {
+        if ( pair >= best.length || best[pair] == UNSET || ledger.isClosed(cell)) {
             return Atoms.NONE;
         }
         int min = ledger.value(2 * pair);

@@ -30,6 +30,9 @@ public final class FreeStrategy implements Strategy {
     private static final double VIVIFY_SHARE = 0.05;
     private static final int VIVIFY_INTERVAL = 5000;
 
+    /** Until there is a solution, the search starts afresh after this many conflicts, then twice as many, and so on. */
+    private static final int FRESH_START = 2000;
+
     /** A run that closes a part of the gap earns this multiple of that part of all the work so far. */
     private static final double REWARD = 3;
 
@@ -54,6 +57,7 @@ public final class FreeStrategy implements Strategy {
     private boolean solved;
     private long conflicts;
     private long conflictsAtBest;
+    private long nextFreshStart = FRESH_START;
     private long conflictsAtVivify;
     private long workAtVivify;
 
@@ -100,6 +104,11 @@ public final class FreeStrategy implements Strategy {
         vivify();
         if (engine.isFailed()) {
             return 1;
+        }
+        if (conflicts >= nextFreshStart && !phases.hasSolution()) {
+            nextFreshStart = 2 * conflicts;
+            phases.forget();
+            ownActivity.shuffle();
         }
         current = choose();
         activity = current instanceof ActivityTactic ? ownActivity : sideActivity;
