@@ -14,7 +14,6 @@ public final class Phases {
     private final Ledger ledger;
     private int[] saved = {};
     private int[] best = {};
-    
 
     /** Makes phases that prefer the smallest values. */
     public Phases(Ledger ledger) {
@@ -79,7 +78,7 @@ public final class Phases {
     /** Returns an open atom that moves a pair towards the best solution's value, or NONE. */
     public long towardsBest(int cell) {
         int pair = cell >> 1;
-        if ( pair >= best.length || best[pair] == UNSET || ledger.isClosed(cell)) {
+        if (pair >= best.length || best[pair] == UNSET || ledger.isClosed(cell)) {
             return Atoms.NONE;
         }
         int min = ledger.value(2 * pair);

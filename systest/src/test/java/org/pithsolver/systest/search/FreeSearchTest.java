@@ -76,7 +76,11 @@ class FreeSearchTest {
                     if (random.nextInt(7) == 0) {
                         neighbours[one] |= 1L << other;
                         neighbours[other] |= 1L << one;
-                        model.add("int_lin_le", new IntArray(1, 1), new TermArray(taken[one], taken[other]), Constant.of(1));
+                        model.add(
+                                "int_lin_le",
+                                new IntArray(1, 1),
+                                new TermArray(taken[one], taken[other]),
+                                Constant.of(1));
                     }
                 }
             }
@@ -137,12 +141,16 @@ class FreeSearchTest {
                 cheapest[used] = Long.MAX_VALUE;
                 for (int rest = used; rest != 0; rest &= rest - 1) {
                     int last = Integer.numberOfTrailingZeros(rest);
-                    cheapest[used] = Math.min(cheapest[used], cheapest[used ^ 1 << last] + weights[worker] * costs[worker][last]);
+                    cheapest[used] = Math.min(
+                            cheapest[used], cheapest[used ^ 1 << last] + weights[worker] * costs[worker][last]);
                 }
             }
             FlatResult result = solve(model, FREE.withThreads(threads).withSeed(seed));
             assertEquals(Outcome.OPTIMAL, result.outcome());
-            assertEquals(cheapest[cheapest.length - 1], result.solution().orElseThrow().value(total), "seed " + seed);
+            assertEquals(
+                    cheapest[cheapest.length - 1],
+                    result.solution().orElseThrow().value(total),
+                    "seed " + seed);
         }
     }
 
@@ -168,7 +176,8 @@ class FreeSearchTest {
                 services,
                 model,
                 FREE.withAllSolutions(true).withThreads(threads),
-                solution -> seen.add(model.variables().stream().map(solution::value).toList()));
+                solution ->
+                        seen.add(model.variables().stream().map(solution::value).toList()));
         assertEquals(Outcome.ALL_FOUND, result.outcome());
         assertEquals(2680, seen.size());
         assertTrue(result.statistics().failures() > 10_000, "too few conflicts for the store to be reduced");
@@ -203,7 +212,11 @@ class FreeSearchTest {
         assertEquals(Status.FAILED, program.engine().decide(closed.atom()));
         assertTrue(program.engine().ledger().size() < 200);
         assertEquals(0, program.clauses().analyze(atom -> {}));
-        assertEquals(List.of(closed.is(false)), LongStream.range(0, program.clauses().learntSize()).mapToObj(i -> program.clauses().learntAtom((int) i)).toList());
+        assertEquals(
+                List.of(closed.is(false)),
+                LongStream.range(0, program.clauses().learntSize())
+                        .mapToObj(i -> program.clauses().learntAtom((int) i))
+                        .toList());
     }
 
     @Test
@@ -212,8 +225,17 @@ class FreeSearchTest {
         FlatVar[] x = new FlatVar[4];
         Arrays.setAll(x, i -> model.newVariable(Sort.INT, null));
         for (int i = 0; i < x.length; i++) {
-            model.add("int_lin_eq", new IntArray(1, -1, -1), new TermArray(x[i], x[(i + 1) % 4], x[(i + 2) % 4]), Constant.of(0));
+            model.add(
+                    "int_lin_eq",
+                    new IntArray(1, -1, -1),
+                    new TermArray(x[i], x[(i + 1) % 4], x[(i + 2) % 4]),
+                    Constant.of(0));
         }
-        assertEquals(0L, solve(model, FREE.withFailureLimit(1000)).solution().orElseThrow().value(x[0]));
+        assertEquals(
+                0L,
+                solve(model, FREE.withFailureLimit(1000))
+                        .solution()
+                        .orElseThrow()
+                        .value(x[0]));
     }
 }
