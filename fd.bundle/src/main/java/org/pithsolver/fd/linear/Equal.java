@@ -22,8 +22,9 @@ final class Equal extends Propagator {
     Equal(long guard, IntVar x, IntVar y) {
         super(x.engine(), Priority.FAST);
         this.guard = guard;
-        this.x = x;
-        this.y = y;
+        boolean negated = (x.cell() & 1) == 1; // holes are read fastest in the direction that they are stored
+        this.x = negated ? x.negate() : x;
+        this.y = negated ? y.negate() : y;
     }
 
     @Override
@@ -55,11 +56,12 @@ final class Equal extends Propagator {
         }
         target.updateMin(source.min(), lazily(payload));
         target.updateMax(source.max(), lazily(payload + 1));
-        if (target.max() - target.min() < Long.SIZE) {
-            long from = target.min();
-            for (long extra = target.members(from) & ~source.members(from); extra != 0; extra &= extra - 1) {
-                long value = from + Long.numberOfTrailingZeros(extra);
-                target.remove(value, engine.ledger().and(source.whyNot(value), guard));
+        if (target.max() - target.min() < MOST_VALUES) {
+            for (long from = target.min(); from <= target.max(); from += Long.SIZE) {
+                for (long extra = target.members(from) & ~source.members(from); extra != 0; extra &= extra - 1) {
+                    long value = from + Long.numberOfTrailingZeros(extra);
+                    target.remove(value, engine.ledger().and(source.whyNot(value), guard));
+                }
             }
         } else if (source.size() <= source.max() - source.min() && target.size() <= MOST_VALUES) {
             for (long value = target.min(); value <= target.max(); value = target.next(value)) {
