@@ -7,6 +7,7 @@ import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.variable.BoolVar;
+import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Ledger;
@@ -40,10 +41,19 @@ final class Outputs {
                 if (program.variable(variable) instanceof BoolVar truth) {
                     atoms.add(truth.is(true));
                     atoms.add(truth.is(false));
+                } else {
+                    program.variable(variable).forEachCell(this::addIfTwoValued);
                 }
             }
         }
         atoms.sort();
+    }
+
+    /** A set's element may be just one bound of a wider pair, which fixing the set does not close. */
+    private void addIfTwoValued(int cell) {
+        if ((long) ledger.value(cell) + ledger.value(cell ^ 1) >= -1) {
+            pairs.set(cell >> 1);
+        }
     }
 
     boolean areFixed() {
@@ -61,7 +71,7 @@ final class Outputs {
         if (2 * pair >= cellsSeen) {
             cellsSeen = ledger.cells();
             for (Variable variable : exact) {
-                if (!(variable instanceof BoolVar)) {
+                if (variable instanceof IntVar) {
                     variable.forEachCell(cell -> pairs.set(cell >> 1));
                 }
             }

@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pithsolver.api.flat.Annotation;
 import org.pithsolver.api.flat.Constant;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
@@ -217,6 +218,23 @@ class FreeSearchTest {
                 LongStream.range(0, program.clauses().learntSize())
                         .mapToObj(i -> program.clauses().learntAtom((int) i))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSetWhoseElementIsABoundOfAHiddenIntegerIsListedOnceForEachValue(boolean learning) {
+        FlatModel model = new FlatModel();
+        FlatVar hidden = model.newVariable(Sort.INT, IntSet.range(1, 4));
+        FlatVar large = model.newVariable(Sort.BOOL, null);
+        FlatVar set = model.newVariable(Sort.SET, IntSet.of(0));
+        model.markOutput(set);
+        model.add("int_lt_reif", Constant.of(1), hidden, large);
+        model.add("pith_set_link_booleans", set, new TermArray(large), Constant.of(0));
+        Annotation downwards = Annotation.of(
+                "int_search", new TermArray(hidden), Annotation.of("input_order"), Annotation.of("indomain_max"));
+        model.setSearch(List.of(downwards));
+        SolveOptions all = SolveOptions.defaults().withAllSolutions(true).withLearning(learning);
+        assertEquals(2, solve(model, all).statistics().solutions());
     }
 
     @Test
