@@ -4,7 +4,7 @@
 
   <groupId>org.pithsolver</groupId>
   <artifactId>pith-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Pith parent</name>
   <description>A microkernel constraint solver with clause learning, as OSGi bundles and Java modules.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.pithsolver</groupId>
     <artifactId>pith-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pith-itest</artifactId>
@@ -37,7 +37,7 @@
     <dependency>
       <groupId>com.example</groupId>
       <artifactId>spread</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.pithsolver</groupId>
     <artifactId>pith-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pith-model</artifactId>

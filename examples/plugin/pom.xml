@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>com.example</groupId>
   <artifactId>spread</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pithsolver</groupId><artifactId>pith</artifactId>
-      <version>1.0.0</version><scope>provided</scope>
+      <version>1.1.0</version><scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId>
@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId><artifactId>pith-testkit</artifactId>
-      <version>1.0.0</version><scope>test</scope>
+      <version>1.1.0</version><scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId>

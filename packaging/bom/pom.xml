@@ -5,7 +5,7 @@
   <!-- It has no parent, whose choices of third-party versions would reach every project that imports it. -->
   <groupId>org.pithsolver</groupId>
   <artifactId>pith-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Pith bill of materials</name>
   <description>The versions of Pith's artifacts that belong together.</description>
