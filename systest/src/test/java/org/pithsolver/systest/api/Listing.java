@@ -3,7 +3,6 @@ package org.pithsolver.systest.api;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,9 +19,19 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** An API as lines of text. Each is one fact that a user's code may rest on, and starts with the name of its type. */
+/**
+ * An API as lines of text. Each is one fact that a user's code may rest on, and starts with the name of its package or
+ * type. Names leave off {@code org.pithsolver.} and {@code java.lang.}.
+ */
 final class Listing {
-    private static final String OPEN = " is @ConsumerType";
+    static final String VERSION = " version ";
+    static final String INTERNAL = " is internal";
+    static final String CONSUMER_TYPE = " is @ConsumerType";
+    static final String PROVIDER_TYPE = " is @ProviderType";
+
+    /** Marks a method that whoever implements a consumer type has to write. */
+    static final String NEEDS = " needs ";
+
     private static final Set<String> OF_OBJECT = Set.of("toString()", "hashCode()", "equals(java.lang.Object)");
     private static final Set<Modifier> PROMISED =
             Set.of(Modifier.PROTECTED, Modifier.ABSTRACT, Modifier.STATIC, Modifier.FINAL);
@@ -31,40 +40,45 @@ final class Listing {
 
     static SortedSet<String> of(Exports exports) {
         SortedSet<String> lines = new TreeSet<>();
+        for (Exports.Export export : exports.packages()) {
+            lines.add(shorten(export.name() + VERSION + exports.versionOf(export)));
+            lines.add(shorten(export.name() + " in bundle " + export.bundle()));
+            if (export.isInternal()) {
+                lines.add(shorten(export.name() + INTERNAL));
+            }
+        }
         for (TypeElement type : exports.types()) {
-            for (String fact : factsOf(type)) {
-                lines.add((type.getQualifiedName() + fact)
-                        .replaceAll("@[\\w.]+\\.Nullable ", "")
-                        .replaceAll("\\b(org\\.pithsolver|java\\.lang)\\.", ""));
+            for (String fact : factsOf(type, exports)) {
+                lines.add(shorten(type.getQualifiedName() + fact));
             }
         }
         return lines;
     }
 
-    /** Returns what would break code that was written against the released lines. */
-    static List<String> breaks(Collection<String> released, Collection<String> present) {
-        List<String> breaks = new ArrayList<>();
-        for (String line : released) {
-            if (!present.contains(line)) {
-                breaks.add("removed or changed: " + line);
-            }
-        }
-        for (String line : present) {
-            boolean isAbstractMethod = line.matches("\\S+ has .*\\babstract\\b.*");
-            if (isAbstractMethod && !released.contains(line) && released.contains(line.split(" ", 2)[0] + OPEN)) {
-                breaks.add("new and abstract, in a type that users implement: " + line);
-            }
-        }
-        return breaks;
+    /** Returns the package or type that a line is about. */
+    static String subjectOf(String line) {
+        return line.substring(0, line.indexOf(' '));
     }
 
-    private static List<String> factsOf(TypeElement type) {
+    static String packageOf(String line) {
+        return subjectOf(line).replaceFirst("\\.[A-Z].*", "");
+    }
+
+    private static String shorten(String line) {
+        return line.replaceAll("@[\\w.]+\\.Nullable ", "").replaceAll("\\b(org\\.pithsolver|java\\.lang)\\.", "");
+    }
+
+    private static List<String> factsOf(TypeElement type, Exports exports) {
         List<String> facts = new ArrayList<>();
         String kind = type.getKind().name().toLowerCase(Locale.ROOT);
         String modifiers = type.getKind() == ElementKind.CLASS ? modifiersOf(type) : "";
         facts.add(" is " + modifiers + typeParametersOf(type) + kind);
-        if (Exports.isMarked(type, "ConsumerType")) {
-            facts.add(OPEN);
+        if (Exports.isMarked(type, "ProviderType")) {
+            facts.add(PROVIDER_TYPE);
+        }
+        if (Exports.isMarked(type, "ConsumerType") && !type.getModifiers().contains(Modifier.SEALED)) {
+            facts.add(CONSUMER_TYPE);
+            exports.abstractMethodsOf(type).forEach(method -> facts.add(NEEDS + callOf(method)));
         }
         if (type.getSuperclass().getKind() != TypeKind.NONE && !isObject(type.getSuperclass())) {
             facts.add(" extends " + type.getSuperclass());

@@ -4,12 +4,10 @@ import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -19,32 +17,44 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.junit.jupiter.api.Test;
 
-/** Holds the exported packages to the listing of what has been released, and to the rules that let them grow. */
+/** Holds the exported packages to the listings of the releases, and to the rules that let them grow. */
 class ReleasedApiTest {
-    private static final Path LISTING = Path.of("..", "cnf", "api.txt");
+    private static final Path RELEASES = Path.of("..", "compat");
     private static final Pattern OWN_TYPE = Pattern.compile("(?<![\\w.])(?!javax?\\.)([a-z]\\w*\\.)+[A-Z][\\w.]*\\w");
 
-    private final Exports exports = Exports.of(Path.of(".."));
+    private final Exports all = Exports.of(Path.of(".."));
+    private final Exports exports = all.withoutInternal();
 
     ReleasedApiTest() throws IOException {}
 
     @Test
-    void whatWasReleasedStillStandsAndWhatIsNewIsListed() throws IOException {
-        SortedSet<String> released = new TreeSet<>(Files.readAllLines(LISTING));
-        SortedSet<String> present = Listing.of(exports);
-        assertNone("This breaks the released API", Listing.breaks(released, present).stream());
-        if (Boolean.getBoolean("pith.api.record")) {
-            Files.writeString(LISTING, String.join("\n", present) + "\n");
-        } else {
+    void whatWasReleasedStillStandsAndEachVersionFollowsItsPackage() throws IOException {
+        SortedSet<String> present = Listing.of(all);
+        List<Release> releases = Release.allIn(RELEASES);
+        for (Release release : releases) {
             assertNone(
-                    "cnf/api.txt lacks these. To release them for good, run this test with -Dpith.api.record=true",
-                    present.stream().filter(line -> !released.contains(line)));
+                    "This breaks code that was written against " + release.name()
+                            + ". Put back what was there, and add the new form beside it. Give a new method of a"
+                            + " @ConsumerType a body",
+                    new Baseline(release.listing(), present).breaks().stream());
+        }
+        Release last = releases.get(releases.size() - 1);
+        assertNone(
+                "A package's version must follow its changes since " + last.name(),
+                new Baseline(last.listing(), present).wrongVersions().stream());
+        String toFreeze = System.getProperty("pith.freeze");
+        if (toFreeze != null) {
+            new Release(RELEASES.resolve(toFreeze)).freeze(present);
         }
     }
 
     @Test
-    void everyPackageHasAVersion() {
-        assertNone("These lack @Version", exports.packages().stream().filter(p -> !Exports.isMarked(p, "Version")));
+    void nothingThatWasFrozenHasBeenEdited() throws IOException {
+        for (Release release : Release.allIn(RELEASES)) {
+            assertNone(
+                    "compat/" + release.name() + " records a release, and never changes. Restore these from git",
+                    release.editedFiles().stream());
+        }
     }
 
     @Test
@@ -77,7 +87,7 @@ class ReleasedApiTest {
     @Test
     void noSignatureNamesATypeThatIsNotExported() {
         SortedSet<String> lines = Listing.of(exports);
-        Set<String> exported = lines.stream().map(line -> line.split(" ", 2)[0]).collect(toSet());
+        Set<String> exported = lines.stream().map(Listing::subjectOf).collect(toSet());
         assertNone(
                 "These name a type that users cannot",
                 lines.stream()
