@@ -2,13 +2,16 @@ package org.pithsolver.itest;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The distribution's archive, unpacked as a user would, in a folder whose name is awkward. */
 final class Installation {
@@ -47,6 +50,20 @@ final class Installation {
 
     Result pith(String... words) throws IOException, InterruptedException {
         return startPith(words).finish();
+    }
+
+    /** Runs a line of shell, with {@code pith} on the path. */
+    Result shell(String line) throws IOException, InterruptedException {
+        return start(List.of(
+                        "sh", "-c", "PATH=$0:$PATH; " + line, script.getParent().toString()))
+                .finish();
+    }
+
+    /** Skips a test that cannot run, except in CI. */
+    static void needMiniZinc() {
+        boolean present = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "minizinc")));
+        assumeTrue(present || "true".equals(System.getenv("CI")), "MiniZinc is not installed");
     }
 
     Run startPith(String... words) throws IOException {

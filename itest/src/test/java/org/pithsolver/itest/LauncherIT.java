@@ -4,9 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -136,9 +134,7 @@ class LauncherIT {
 
     @Test
     void miniZincSolvesThroughTheInstalledConfiguration() throws Exception {
-        boolean present = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "minizinc")));
-        assumeTrue(present || "true".equals(System.getenv("CI")), "MiniZinc is not installed");
+        Installation.needMiniZinc();
         Files.writeString(installed.folder.resolve("sum.mzn"), """
             include "globals.mzn";
             array[1..3] of var 1..3: x;

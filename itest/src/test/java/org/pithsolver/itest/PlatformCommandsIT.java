@@ -3,7 +3,7 @@ package org.pithsolver.itest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.pithsolver.itest.Installation.needMiniZinc;
 
 import java.io.File;
 import java.io.IOException;
@@ -38,12 +38,6 @@ class PlatformCommandsIT {
     private String write(String name, String text) throws IOException {
         Files.writeString(installed.folder.resolve(name), text);
         return name;
-    }
-
-    private static void needMiniZinc() {
-        boolean present = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "minizinc")));
-        assumeTrue(present || "true".equals(System.getenv("CI")), "MiniZinc is not installed");
     }
 
     private static void assertAnswer(String answer, Result result) {
