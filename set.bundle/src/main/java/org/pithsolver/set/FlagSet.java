@@ -28,11 +28,9 @@ final class FlagSet implements SetVar {
     private final IntSet universe;
     private final long[] elements;
     private final long[] atoms;
+    private final OpenAtoms open;
     private final List<Runnable> whenCounted = new ArrayList<>(0);
     private @Nullable IntVar cardinality;
-
-    /** Where an open element was last seen. It is only a hint, so backtracking leaves it alone. */
-    private int lastOpen;
 
     /** Makes a view of some atoms, one for each element of a universe in ascending order. */
     FlagSet(Space space, IntSet universe, long[] atoms) {
@@ -42,6 +40,7 @@ final class FlagSet implements SetVar {
         this.universe = universe;
         this.elements = Elements.of(universe);
         this.atoms = atoms;
+        this.open = new OpenAtoms(engine, atoms);
     }
 
     static FlagSet fresh(Space space, IntSet universe) {
@@ -93,31 +92,17 @@ final class FlagSet implements SetVar {
 
     /** Returns the number of elements that are neither required nor excluded. */
     int openCount() {
-        int count = 0;
-        for (long atom : atoms) {
-            count += ledger.isOpen(atom) ? 1 : 0;
-        }
-        return count;
+        return open.count();
     }
 
     /** Returns the atom of the open element that has a number of open elements below it. */
     long openFromBelow(int rank) {
-        return atoms[findOpen(0, 1, rank)];
+        return atoms[open.withRank(rank)];
     }
 
     /** Returns the atom of the largest open element. */
     long largestOpen() {
-        return atoms[findOpen(atoms.length - 1, -1, 0)];
-    }
-
-    private int findOpen(int from, int step, int skipped) {
-        int left = skipped;
-        for (int i = from; i >= 0 && i < atoms.length; i += step) {
-            if (ledger.isOpen(atoms[i]) && left-- == 0) {
-                return i;
-            }
-        }
-        return -1;
+        return atoms[open.last()];
     }
 
     // Cardinality
@@ -238,14 +223,7 @@ final class FlagSet implements SetVar {
 
     @Override
     public boolean isFixed() {
-        int open = findOpen(lastOpen, 1, 0);
-        if (open < 0) {
-            open = findOpen(lastOpen - 1, -1, 0);
-        }
-        if (open >= 0) {
-            lastOpen = open;
-        }
-        return open < 0;
+        return open.first() == atoms.length;
     }
 
     /** Returns one more than the number of open elements. */
@@ -257,15 +235,13 @@ final class FlagSet implements SetVar {
     /** Returns the smallest open element. */
     @Override
     public double lowest() {
-        int open = findOpen(0, 1, 0);
-        return open < 0 ? Double.POSITIVE_INFINITY : (double) elements[open];
+        return isFixed() ? Double.POSITIVE_INFINITY : (double) elements[open.first()];
     }
 
     /** Returns the largest open element. */
     @Override
     public double highest() {
-        int open = findOpen(atoms.length - 1, -1, 0);
-        return open < 0 ? Double.NEGATIVE_INFINITY : (double) elements[open];
+        return isFixed() ? Double.NEGATIVE_INFINITY : (double) elements[open.last()];
     }
 
     @Override
