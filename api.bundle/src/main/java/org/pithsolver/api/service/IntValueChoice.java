@@ -8,8 +8,8 @@ import org.pithsolver.kernel.Atoms;
 
 /** FlatZinc's ways to split an integer's domain. */
 final class IntValueChoice implements ValueChoice {
-    /** Up to this many values, the median and random values are found by stepping through the domain. */
-    private static final int STEPPED = 1 << 12;
+    /** Up to this many values, the median and random values are found by counting the domain 64 values at a time. */
+    private static final int STEPPED = 1 << 18;
 
     /** From this width on, a domain is likely to stand for "any integer", whose solutions lie near zero. */
     private static final long VAST = 1L << 28;
@@ -97,11 +97,7 @@ final class IntValueChoice implements ValueChoice {
             return x.min() + index * x.scale();
         }
         if (index <= STEPPED || x.scale() != 1) {
-            long value = x.min();
-            for (long i = 0; i < index; i++) {
-                value = x.next(value);
-            }
-            return value;
+            return nthByWords(x, index);
         }
         IntSet values = x.domain();
         long left = index;
@@ -110,6 +106,21 @@ final class IntValueChoice implements ValueChoice {
             left -= values.high(range) - values.low(range) + 1;
         }
         return values.low(range) + left;
+    }
+
+    private static long nthByWords(IntVar x, long index) {
+        long left = index;
+        long from = x.min();
+        long bits = x.members(from);
+        while (left >= Long.bitCount(bits)) {
+            left -= Long.bitCount(bits);
+            from = x.next(from + Long.SIZE - 1);
+            bits = x.members(from);
+        }
+        for (; left > 0; left--) {
+            bits &= bits - 1;
+        }
+        return from + Long.numberOfTrailingZeros(bits);
     }
 
     private static long endOfFirstInterval(IntVar x) {

@@ -33,6 +33,7 @@ public final class AuxiliaryBrancher implements Brancher {
                 return decide(auxiliary);
             }
         }
+        firstOpen.set(0, auxiliaries.size());
         return Atoms.NONE;
     }
 

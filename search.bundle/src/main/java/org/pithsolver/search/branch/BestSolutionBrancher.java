@@ -26,6 +26,9 @@ public final class BestSolutionBrancher implements Brancher {
 
     @Override
     public long next() {
+        if (!phases.hasSolution()) {
+            return Atoms.NONE;
+        }
         for (int i = firstOpen.getInt(0); i < cells.length; i++) {
             long atom = phases.towardsBest(cells[i]);
             if (atom != Atoms.NONE) {
@@ -33,6 +36,7 @@ public final class BestSolutionBrancher implements Brancher {
                 return atom;
             }
         }
+        firstOpen.set(0, cells.length);
         return Atoms.NONE;
     }
 }

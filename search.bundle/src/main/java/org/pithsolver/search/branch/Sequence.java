@@ -25,6 +25,7 @@ public final class Sequence implements Brancher {
                 return atom;
             }
         }
+        current.set(0, Math.max(0, parts.length - 1));
         return Atoms.NONE;
     }
 }

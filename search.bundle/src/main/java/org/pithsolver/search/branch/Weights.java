@@ -1,6 +1,7 @@
 package org.pithsolver.search.branch;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
@@ -25,6 +26,12 @@ public final class Weights {
 
     private boolean enabled;
 
+    /** For each variable, the places that it has in tournaments. It is empty until there is one. */
+    private @Nullable Seat[] seats = {};
+
+    private record Seat(
+            Tournament tournament, int place, @Nullable Seat next) {}
+
     /** Makes weights that are not yet enabled. */
     public Weights(Program program, FlatModel model) {
         this.program = program;
@@ -48,6 +55,16 @@ public final class Weights {
                     owners[cell >> 1] = variable.index() + 1;
                 }
             });
+        }
+    }
+
+    /** Tells a tournament of each later change in the weight of its variables, which are given by index. */
+    void report(int[] variables, Tournament tournament) {
+        if (seats.length == 0) {
+            seats = new Seat[failures.length];
+        }
+        for (int place = 0; place < variables.length; place++) {
+            seats[variables[place]] = new Seat(tournament, place, seats[variables[place]]);
         }
     }
 
@@ -79,7 +96,14 @@ public final class Weights {
     private void blame(long atom) {
         int pair = Atoms.cell(atom) >> 1;
         if (pair > 0 && pair < owners.length && owners[pair] != 0) {
-            failures[owners[pair] - 1]++;
+            charge(owners[pair] - 1);
+        }
+    }
+
+    private void charge(int variable) {
+        failures[variable]++;
+        for (Seat seat = seats.length == 0 ? null : seats[variable]; seat != null; seat = seat.next()) {
+            seat.tournament().touch(seat.place());
         }
     }
 
@@ -87,7 +111,7 @@ public final class Weights {
         @Override
         public void accept(FlatVar variable) {
             if (variable.index() < failures.length) {
-                failures[variable.index()]++;
+                charge(variable.index());
             }
         }
     }
