@@ -28,6 +28,31 @@ class ElementTest {
     }
 
     @Test
+    void aLongLookupKeepsItsBoundsOnLivePlaces() {
+        ConstraintCheck.of("array_int_element", c -> {
+                    int n = c.between(0, 14);
+                    c.rationed().args(c.intVar(-1, n + 1), c.integers(n, -6, 8), c.intVar(-7, 9));
+                })
+                .provider(new ElementProvider(0))
+                .holds(ElementTest::selects)
+                .consistency(Consistency.BOUNDS)
+                .cases(300)
+                .run();
+    }
+
+    @Test
+    void aLongLookupTakesConstantsNearTheLimits() {
+        ConstraintCheck.of("array_int_element", c -> {
+                    long[] array = {c.wideNumber(), c.wideNumber(), 0, c.wideNumber(), Long.MAX_VALUE, Long.MIN_VALUE};
+                    c.rationed().args(c.intVar(0, 6), array, c.newInt(IntSet.of(array[0], array[1], 0, array[3])));
+                })
+                .provider(new ElementProvider(0))
+                .holds(ElementTest::selects)
+                .cases(40)
+                .run();
+    }
+
+    @Test
     void constantsMayBeFarApartOrOutOfRange() {
         ConstraintCheck.of("array_int_element", c -> {
                     long[] array = {c.wideNumber(), c.wideNumber(), 0, c.wideNumber(), Long.MAX_VALUE, Long.MIN_VALUE};
