@@ -91,7 +91,8 @@ final class Maximum extends Propagator implements CellListener {
             highest = Math.max(highest, m.min() - 1);
         } else {
             long enough = m.max();
-            for (int i = 0; i < x.length && highest < enough; i++) {
+            for (int left = x.length, i = top; left > 0 && highest < enough; left--) {
+                i = i + 1 == x.length ? 0 : i + 1;
                 if (x[i].max() > highest) {
                     highest = x[i].max();
                     top = i;

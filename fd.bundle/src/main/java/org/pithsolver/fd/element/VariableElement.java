@@ -105,7 +105,9 @@ final class VariableElement extends Propagator implements CellListener {
             return;
         }
         long smallest = Long.MAX_VALUE;
-        for (long k = index.min(); k <= index.max() && smallest > bound; k = index.next(k)) {
+        long k = support;
+        for (long left = index.size(); left > 0 && smallest > bound; left--) {
+            k = k < index.max() ? index.next(k) : index.min(); // going round passes each place once along a branch
             if (array[(int) k].min() < smallest) {
                 smallest = array[(int) k].min();
                 support = (int) k;

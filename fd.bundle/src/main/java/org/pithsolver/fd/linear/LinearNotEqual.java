@@ -39,7 +39,7 @@ final class LinearNotEqual extends Propagator {
         }
         int open = NO_TERM;
         long rest = -sum.constant();
-        for (int i = 0; i < sum.size(); i++) {
+        for (int left = sum.size(), i = first; left > 0; left--, i = i + 1 == sum.size() ? 0 : i + 1) {
             if (sum.term(i).isFixed()) {
                 rest -= sum.coefficient(i) * sum.term(i).min();
             } else if (open == NO_TERM) {
