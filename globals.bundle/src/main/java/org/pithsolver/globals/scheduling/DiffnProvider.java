@@ -24,7 +24,7 @@ public final class DiffnProvider implements ConstraintProvider {
         return Signature.of("pith_" + head)
                 .described(
                         "pairwise on bounds, and a time-table on each axis; order Booleans with learning",
-                        "O(n) for each rectangle that changed",
+                        "O(n) for the time-tables, and a search of a tree for each rectangle that changed",
                         "Beldiceanu and Carlsson 2001; Aggoun and Beldiceanu 1993")
                 .withMiniZinc(
                         "fzn_" + name + ".mzn", "predicate fzn_" + head + " =\n  pith_" + name + "(x, y, dx, dy);\n");

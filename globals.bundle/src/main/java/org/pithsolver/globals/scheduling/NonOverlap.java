@@ -9,14 +9,29 @@ import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
+import org.pithsolver.kernel.ReversibleLongs;
 
 /**
  * Rectangles that do not overlap, by constructive disjunction on pairs: when only one of the four ways to keep two apart
- * is left, it is enforced on bounds. A run costs O(n) for each rectangle that changed. The rule is the pairwise case of
- * the forbidden regions in Beldiceanu and Carlsson, "Sweep as a generic pruning technique applied to the non-overlapping
- * rectangles constraint" (2001).
+ * is left, it is enforced on bounds. It costs a search of the {@link Boxes} for each rectangle that changed, and O(n) after a backtrack.
+ * The rule is the pairwise case of the forbidden regions in Beldiceanu and Carlsson, "Sweep as a generic pruning
+ * technique applied to the non-overlapping rectangles constraint" (2001).
  */
 final class NonOverlap extends Propagator implements CellListener {
+    private static final int LEAF_SIZE = 16;
+
+    /** The other three ways are shut, and first + length &le; second, so: second &ge; first + length. */
+    private static final int DELAY = 0;
+
+    /** Likewise first &le; second - length. */
+    private static final int ADVANCE = 1;
+
+    /** Likewise length &le; second - first. */
+    private static final int SHORTEN = 2;
+
+    /** All four ways are shut, so one of the four sides is not solid. */
+    private static final int FLATTEN = 3;
+
     private final Ledger ledger;
 
     /** Rectangle i has its horizontal side at 2i, and its vertical side at 2i + 1. */
@@ -27,19 +42,27 @@ final class NonOverlap extends Propagator implements CellListener {
     /** For each side, the atom that says that its rectangle counts, as far as that side goes. */
     private final long[] solid;
 
-    private final long[] latestStart;
-    private final long[] earliestEnd;
+    private final Boxes boxes;
+
+    /** The number of runs, and a copy that a backtrack over any of them makes differ. */
+    private long runs;
+
+    private final ReversibleLongs lastRun;
     private final boolean[] isChanged;
     private final IntList changed = new IntList();
 
     NonOverlap(Engine engine, IntVar[] origin, IntVar[] size, long[] solid) {
+        this(engine, origin, size, solid, LEAF_SIZE);
+    }
+
+    NonOverlap(Engine engine, IntVar[] origin, IntVar[] size, long[] solid, int leafSize) {
         super(engine, Priority.NORMAL);
         this.ledger = engine.ledger();
         this.origin = origin;
         this.size = size;
         this.solid = solid;
-        latestStart = new long[origin.length];
-        earliestEnd = new long[origin.length];
+        boxes = new Boxes(origin, size, leafSize);
+        lastRun = engine.reversible(1, -1);
         isChanged = new boolean[origin.length / 2];
     }
 
@@ -68,28 +91,20 @@ final class NonOverlap extends Propagator implements CellListener {
 
     @Override
     protected void propagate() {
-        for (int side = 0; side < origin.length; side++) {
-            latestStart[side] = origin[side].max();
-            earliestEnd[side] = origin[side].min() + size[side].min();
+        if (lastRun.get(0) != runs) {
+            boxes.reload();
         }
+        lastRun.set(0, ++runs);
+        boxes.update(changed);
         while (changed.size() > 0) {
-            int a = 2 * changed.pop();
-            isChanged[a / 2] = false;
-            for (int b = 0; b < origin.length; b += 2) {
-                int ways = way(a, b) | way(b, a) << 1 | way(a + 1, b + 1) << 2 | way(b + 1, a + 1) << 3;
-                if ((ways & (ways - 1)) == 0 && a != b) {
-                    separate(a, b, ways);
-                }
-            }
+            int rectangle = changed.pop();
+            isChanged[rectangle] = false;
+            boxes.search(2 * rectangle, this);
         }
     }
 
-    /** Returns 1 if one side can end before another starts, and 0 if not. */
-    private int way(int first, int second) {
-        return (int) ((earliestEnd[first] - latestStart[second] - 1) >>> 63);
-    }
-
-    private void separate(int a, int b, int ways) {
+    /** Takes two horizontal sides, and a bit for a way that is left: a before b, b before a, a below b, b below a. */
+    void separate(int a, int b, int ways) {
         int doubtful = -1;
         for (int k = 0; k < 4; k++) {
             int side = (k < 2 ? a : b) + (k & 1);
@@ -103,46 +118,68 @@ final class NonOverlap extends Propagator implements CellListener {
         if (ways == 0) {
             long flat = doubtful < 0 ? Atoms.FALSE : Atoms.not(solid[doubtful]);
             if (!ledger.isTrue(flat)) {
-                ledger.raise(flat, blocked(a, b, ways).reason());
+                ledger.raise(flat, because(FLATTEN, a, b));
             }
             return;
         }
         int axis = ways > 2 ? 1 : 0;
         boolean forwards = ways == 1 || ways == 4;
-        IntVar first = origin[(forwards ? a : b) + axis];
-        IntVar length = size[(forwards ? a : b) + axis];
-        IntVar second = origin[(forwards ? b : a) + axis];
+        enforce((forwards ? a : b) + axis, (forwards ? b : a) + axis);
+    }
+
+    /** Makes one side end before another starts. */
+    private void enforce(int before, int after) {
+        IntVar first = origin[before];
+        IntVar length = size[before];
+        IntVar second = origin[after];
         if (first.min() + length.min() > second.min()) {
-            long reason =
-                    blocked(a, b, ways).add(first.geMin()).add(length.geMin()).reason();
-            second.updateMin(first.min() + length.min(), reason);
+            second.updateMin(first.min() + length.min(), because(DELAY, before, after));
+            boxes.refresh(after);
         }
         if (first.max() + length.min() > second.max()) {
-            long reason =
-                    blocked(a, b, ways).add(second.leMax()).add(length.geMin()).reason();
-            first.updateMax(second.max() - length.min(), reason);
+            first.updateMax(second.max() - length.min(), because(ADVANCE, before, after));
+            boxes.refresh(before);
         }
         if (first.min() + length.max() > second.max()) {
-            long reason =
-                    blocked(a, b, ways).add(second.leMax()).add(first.geMin()).reason();
-            length.updateMax(second.max() - first.min(), reason);
+            length.updateMax(second.max() - first.min(), because(SHORTEN, before, after));
         }
     }
 
-    /** Starts a reason with why the other ways are shut. */
-    private Premises blocked(int a, int b, int ways) {
-        Premises premises = engine.premises();
-        for (int way = 0; way < 4 && ledger.isRecording(); way++) {
-            int first = ((way & 1) == 0 ? a : b) + (way >> 1);
-            int second = ((way & 1) == 0 ? b : a) + (way >> 1);
-            if (ledger.isTrue(solid[first])) {
-                premises.add(solid[first]);
-            }
-            if ((ways >> way & 1) == 0) {
-                premises.add(origin[first].geMin()).add(size[first].geMin());
-                premises.add(origin[second].le(origin[first].min() + size[first].min() - 1));
-            }
+    private long because(int rule, int before, int after) {
+        return lazily(ledger.stash((long) before << 2 | rule, after));
+    }
+
+    @Override
+    protected void explain(long needed, int payload, Premises premises) {
+        int rule = (int) ledger.stashed(payload, 0) & 3;
+        int before = (int) (ledger.stashed(payload, 0) >> 2);
+        int after = (int) ledger.stashed(payload, 1);
+        explainShut(after, before, premises);
+        explainShut(before ^ 1, after ^ 1, premises);
+        explainShut(after ^ 1, before ^ 1, premises);
+        if (rule == FLATTEN) {
+            explainShut(before, after, premises);
+            return;
         }
-        return premises;
+        premises.add(solid[before]);
+        if (rule != DELAY) {
+            origin[after].explainMax(premises);
+        }
+        if (rule != ADVANCE) {
+            origin[before].explainMin(premises);
+        }
+        if (rule != SHORTEN) {
+            size[before].explainMin(premises);
+        }
+    }
+
+    /** Adds why one side could not end before another started, and that it was solid if that was known. */
+    private void explainShut(int first, int second, Premises premises) {
+        if (premises.held(solid[first])) {
+            premises.add(solid[first]);
+        }
+        origin[first].explainMin(premises);
+        size[first].explainMin(premises);
+        premises.add(origin[second].le(origin[first].min(premises) + size[first].min(premises) - 1));
     }
 }
