@@ -11,6 +11,7 @@ import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.api.service.Space;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.globals.values.Domains;
 import org.pithsolver.globals.values.Limits;
 import org.pithsolver.kernel.Atoms;
@@ -19,6 +20,9 @@ import org.pithsolver.kernel.Reasons;
 
 /** Provides nvalue. */
 public final class NValueProvider implements ConstraintProvider {
+    /** Up to this many variables, sorting them is cheap enough to do after every change. */
+    private static final int MOST_FOR_EVERY_CHANGE = 200;
+
     private final Limits limits;
 
     /** Makes the provider. */
@@ -31,7 +35,7 @@ public final class NValueProvider implements ConstraintProvider {
         return List.of(Signature.of("pith_nvalue(var int: n, array[int] of var int: x)")
                 .described(
                         "disjoint ranges, taken values, and on small domains a flag for each value in use",
-                        "O(n log n)",
+                        "O(n log n) for the ranges, while they pay",
                         "Beldiceanu 2001; Bessiere, Katsirelos, Narodytska, Quimper and Walsh 2010")
                 .withMiniZinc("fzn_nvalue.mzn", """
                     predicate fzn_nvalue(var int: n, array[int] of var int: x) = pith_nvalue(n, x);
@@ -53,7 +57,7 @@ public final class NValueProvider implements ConstraintProvider {
         if (values.size() * x.length <= limits.flags()) {
             countUsedValues(call.space(), x, values.toArray(), count);
         }
-        return call.post(new DistinctValues(count, x));
+        return call.post(new DistinctValues(count, x, new Backoff(x.length <= MOST_FOR_EVERY_CHANGE ? 0 : x.length)));
     }
 
     private static void countUsedValues(Space space, IntVar[] x, long[] values, IntVar count) {

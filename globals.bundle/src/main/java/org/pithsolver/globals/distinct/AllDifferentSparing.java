@@ -2,6 +2,7 @@ package org.pithsolver.globals.distinct;
 
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.globals.values.TakenValues;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Ledger;

@@ -1,7 +1,10 @@
 package org.pithsolver.globals.extension;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
@@ -105,12 +108,19 @@ public final class MddProvider implements ConstraintProvider {
         long[] from = values.integers(2);
         List<IntSet> labels = values.values(3, IntSet.class);
         long[] to = values.integers(4);
+        Map<Long, List<Integer>> leaving = new HashMap<>();
+        for (int edge = 0; edge < from.length; edge++) {
+            leaving.putIfAbsent(from[edge], new ArrayList<>());
+            leaving.get(from[edge]).add(edge);
+        }
         Set<Long> nodes = Set.of(1L);
         for (long value : values.integers(0)) {
             Set<Long> next = new HashSet<>();
-            for (int edge = 0; edge < from.length; edge++) {
-                if (labels.get(edge).contains(value) && nodes.contains(from[edge])) {
-                    next.add(to[edge]);
+            for (long node : nodes) {
+                for (int edge : leaving.getOrDefault(node, List.of())) {
+                    if (labels.get(edge).contains(value)) {
+                        next.add(to[edge]);
+                    }
                 }
             }
             nodes = next;

@@ -21,7 +21,7 @@ public final class ArgMaxProvider implements ConstraintProvider {
         String parameters = "(array[int] of var " + type + ": x, var int: z";
         String standard = "predicate fzn_" + extreme + "imum_arg_" + type;
         return Signature.of("pith_" + name + parameters + ", int: offset)")
-                .described("domain", "O(n)", "Gange and Stuckey 2020")
+                .described("domain", "O(n) when the highest minimum or maximum moves", "Gange and Stuckey 2020")
                 .withMiniZinc(
                         "fzn_" + name + ".mzn",
                         standard + parameters + ") = pith_" + name + "(x, z, min(index_set(x)));\n"

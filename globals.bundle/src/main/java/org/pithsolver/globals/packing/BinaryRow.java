@@ -12,8 +12,9 @@ import org.pithsolver.kernel.ReversibleLongs;
 
 /**
  * total = &Sigma; w<sub>i</sub> x<sub>i</sub>, with positive weights and items of two adjacent values. Bounds consistent,
- * at O(1) for an event. While the total is an interval that starts at the least sum, that is domain consistency on the
- * items; otherwise it wakes the {@link KnapsackGraph}. It gives no reasons, so it is only for learning off.
+ * at O(1) for an event. While the total is an interval that starts at the least sum, or that no item can jump over, that
+ * is domain consistency on the items; otherwise it wakes the {@link KnapsackGraph}. It gives no reasons, so it is only
+ * for learning off.
  */
 final class BinaryRow extends Propagator implements CellListener {
     private static final int LOW = 0;
@@ -78,7 +79,7 @@ final class BinaryRow extends Propagator implements CellListener {
         if (tag == x.length) {
             matters = total.min() > state.get(LOW) || slack() < weight[state.getInt(FIRST_OPEN)];
         } else if (tag == ~x.length) {
-            matters = slack() < weight[state.getInt(FIRST_OPEN)];
+            matters = slack() < weight[state.getInt(FIRST_OPEN)] || isNarrow();
         } else if (tag >= 0) {
             long low = state.add(LOW, weight[tag]);
             total.updateMin(low, Reasons.GIVEN);
@@ -91,6 +92,11 @@ final class BinaryRow extends Propagator implements CellListener {
         if (matters || state.get(NEEDS_GRAPH) != 0) {
             schedule();
         }
+    }
+
+    /** Tells whether one item's step could jump over the total, which does not start at the least sum. */
+    private boolean isNarrow() {
+        return total.min() > state.get(LOW) && total.max() - total.min() + 1 < weight[state.getInt(FIRST_OPEN)];
     }
 
     /** Returns the greatest weight that an item can both add and withhold. */
@@ -112,7 +118,7 @@ final class BinaryRow extends Propagator implements CellListener {
             }
         }
         state.set(FIRST_OPEN, k);
-        boolean needsGraph = total.min() > low || total.size() <= total.max() - total.min();
+        boolean needsGraph = isNarrow() || total.size() <= total.max() - total.min();
         state.set(NEEDS_GRAPH, needsGraph ? 1 : 0);
         if (needsGraph) {
             graph.schedule();

@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.globals.shared.Backoff;
 import org.pithsolver.globals.values.Limits;
 import org.pithsolver.testkit.Case;
 import org.pithsolver.testkit.Consistency;
@@ -75,6 +76,16 @@ class CountingTest {
                     .cases(60)
                     .run();
         }
+    }
+
+    @Test
+    void nvalueIsRightWhenItSeldomSeeksDisjointRanges() {
+        ConstraintCheck.ofRaw(
+                        "distinct_values",
+                        c -> c.rationed().args(c.intVar(0, 6), c.intVars(c.between(0, 6), -1, 3)),
+                        call -> new DistinctValues(call.intVar(0), call.intVars(1), new Backoff(100_000)))
+                .holds(v -> Arrays.stream(v.integers(1)).distinct().count() == v.integer(0))
+                .run();
     }
 
     private static void limited(Case c, boolean repeats) {

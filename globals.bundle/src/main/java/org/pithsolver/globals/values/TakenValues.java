@@ -1,11 +1,11 @@
-package org.pithsolver.globals.distinct;
+package org.pithsolver.globals.values;
 
 import java.util.Arrays;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Undoable;
 
 /** The values that fixed variables hold, each with its holder. Memory follows the variables, whatever the values. */
-final class TakenValues implements Undoable {
+public final class TakenValues implements Undoable {
     private static final int FREE = -1;
     private static final long SCATTER = 0x9E37_79B9_7F4A_7C15L;
 
@@ -14,7 +14,8 @@ final class TakenValues implements Undoable {
     private final int[] holders;
     private final int shift;
 
-    TakenValues(Engine engine, int variables) {
+    /** Makes room for the values of some number of variables. */
+    public TakenValues(Engine engine, int variables) {
         int capacity = Integer.highestOneBit(Math.max(1, variables)) * 4;
         this.engine = engine;
         this.values = new long[capacity];
@@ -24,12 +25,12 @@ final class TakenValues implements Undoable {
     }
 
     /** Returns the variable that holds a value, or a negative number. */
-    int holderOf(long value) {
+    public int holderOf(long value) {
         return holders[slotOf(value)];
     }
 
     /** Gives a free value to a variable, until the search backtracks. */
-    void take(long value, int holder) {
+    public void take(long value, int holder) {
         int slot = slotOf(value);
         values[slot] = value;
         holders[slot] = holder;
