@@ -18,10 +18,12 @@ final class Bisection implements ValueChoice {
     private final int side;
 
     private final boolean triesTheEnd;
+    private final boolean isFree;
 
     Bisection(String name) {
         side = name.equals("indomain_reverse_split") || name.equals("indomain_max") ? Interval.LOW : Interval.HIGH;
-        triesTheEnd = name.equals("indomain_min") || name.equals("indomain_max");
+        isFree = name.equals("default");
+        triesTheEnd = isFree || name.equals("indomain_min") || name.equals("indomain_max");
     }
 
     @Override
@@ -36,9 +38,12 @@ final class Bisection implements ValueChoice {
         if (objective != null && x == objective.variable()) {
             return split(x, objective.side());
         }
-        double end = x.bound(side ^ 1);
-        if (triesTheEnd && end == x.rootBound(side ^ 1) && !x.isStrict(side ^ 1) && !isVast(x)) {
-            return x.atom(side, -end, false);
+        if (triesTheEnd && x.endsOnLikelyValue(side ^ 1) && !isVast(x)) {
+            return x.atom(side, -x.bound(side ^ 1), false);
+        }
+        // Closing in on an end that a long sum has pushed would halve every other term at each step.
+        if (isFree && objective == null && x.cluster().isLarge() && x.endsOnLikelyValue(side) && !isVast(x)) {
+            return x.atom(side ^ 1, -x.bound(side), false);
         }
         return split(x, side);
     }

@@ -2,6 +2,7 @@ package org.pithsolver.real;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Task;
@@ -21,10 +22,28 @@ final class Cluster {
 
     /** Subscribes a task to some variables, and puts those that are open into one cluster. */
     static void connect(Task task, Interval... variables) {
-        Interval first = null;
         for (Interval variable : variables) {
             if (variable.width() > 0) {
                 variable.whenChangeDomain(task);
+            }
+        }
+        join(variables);
+    }
+
+    /** As {@link #connect}, with a task of its own for the variable at each index. */
+    static void connectEach(IntFunction<Task> tasks, Interval... variables) {
+        for (int i = 0; i < variables.length; i++) {
+            if (variables[i].width() > 0) {
+                variables[i].whenChangeDomain(tasks.apply(i));
+            }
+        }
+        join(variables);
+    }
+
+    private static void join(Interval... variables) {
+        Interval first = null;
+        for (Interval variable : variables) {
+            if (variable.width() > 0) {
                 first = first == null ? variable : first;
                 merge(variable.engine(), first.cluster(), variable.cluster());
             }
@@ -54,6 +73,10 @@ final class Cluster {
         for (Interval member : members) {
             member.moveTo(this);
         }
+    }
+
+    boolean isLarge() {
+        return members.size() > 2 * SAMPLE;
     }
 
     @Nullable

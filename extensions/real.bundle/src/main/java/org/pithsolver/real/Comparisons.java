@@ -17,7 +17,7 @@ final class Comparisons implements ConstraintProvider {
     private static final String SUM = "pith_float_sum";
     private static final String LINEAR = "float_lin_";
     private static final String CONSISTENCY = "bounds";
-    private static final String COST = "linear";
+    private static final String COST = "linear; above 64 terms, logarithmic for each that changes";
 
     /** Sides that differ by less than this share may differ only by the rounding of other constraints. */
     private static final double NOISE = 1e-14;

@@ -34,6 +34,9 @@ final class Interval implements RealVar {
     /** A bound that moves by a smaller share of the width, or of its own size, wakes nobody. */
     private static final double LEAST_STEP = 1.0 / 256;
 
+    /** A decimal is short if this makes it whole. */
+    private static final double SHORT = 1e6;
+
     private static final int BOUND = 0;
     private static final int STRICT = 2;
     private static final int WHY = 4;
@@ -46,6 +49,9 @@ final class Interval implements RealVar {
     private final ClosureEvent changed;
     private final Thresholds thresholds = new Thresholds();
     private final double[] rootBounds = new double[2];
+
+    /** A bit for each side whose root bound a propagator set. */
+    private int derivedSides;
 
     private Cluster cluster = new Cluster(this);
     private double precision = RealObjective.DEFAULT_PRECISION;
@@ -123,6 +129,7 @@ final class Interval implements RealVar {
         state.set(WHY + side, derivations.adopt(reason));
         if (engine.level() == 0) {
             rootBounds[side] = value + 0.0;
+            derivedSides |= engine.runningConstraint() >= 0 ? 1 << side : 0;
         }
         if (wakes || isFixed() != wasFixed) {
             changed.schedule();
@@ -230,6 +237,14 @@ final class Interval implements RealVar {
     }
 
     // For the search's use
+
+    /** Tells whether a side is at its root bound, and worth a try. One that arithmetic rounded outward is seldom a solution. */
+    boolean endsOnLikelyValue(int side) {
+        double bound = rootBounds[side];
+        return bound == bound(side)
+                && !isStrict(side)
+                && ((derivedSides >> side & 1) == 0 || Math.rint(bound * SHORT) / SHORT == bound);
+    }
 
     Cluster cluster() {
         return cluster;

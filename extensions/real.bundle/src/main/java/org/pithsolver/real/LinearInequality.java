@@ -3,9 +3,6 @@ package org.pithsolver.real;
 import static org.pithsolver.real.Rounding.above;
 import static org.pithsolver.real.Rounding.addDown;
 import static org.pithsolver.real.Rounding.addUp;
-import static org.pithsolver.real.Rounding.below;
-import static org.pithsolver.real.Rounding.divUp;
-import static org.pithsolver.real.Rounding.mulDown;
 
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
@@ -18,15 +15,10 @@ import org.pithsolver.kernel.Reasons;
 final class LinearInequality extends Propagator {
     private final Ledger ledger;
     private final long condition;
+    private final LinearTerms terms;
     private final Interval[] x;
     private final double limit;
     private final boolean strict;
-
-    /** Each term is a positive factor, between these two, times a side of its variable. */
-    private final double[] smallFactors;
-
-    private final double[] largeFactors;
-    private final int[] sides;
 
     // Scratch for one run
     private final double[] least;
@@ -35,21 +27,14 @@ final class LinearInequality extends Propagator {
     private int unbounded;
     private int strictTerms;
 
-    LinearInequality(Engine engine, long condition, double[] a, Interval[] x, double limit, boolean strict) {
+    LinearInequality(Engine engine, long condition, LinearTerms terms, double limit, boolean strict) {
         super(engine, Priority.NORMAL);
         this.ledger = engine.ledger();
         this.condition = condition;
-        this.x = x;
+        this.terms = terms;
+        this.x = terms.x;
         this.limit = above(limit);
         this.strict = strict;
-        smallFactors = new double[x.length];
-        largeFactors = new double[x.length];
-        sides = new int[x.length];
-        for (int i = 0; i < x.length; i++) {
-            smallFactors[i] = below(Math.abs(a[i]));
-            largeFactors[i] = above(Math.abs(a[i]));
-            sides[i] = a[i] > 0 ? Interval.LOW : Interval.HIGH;
-        }
         least = new double[x.length];
         unreached = new boolean[x.length];
         whyOthers = new long[x.length];
@@ -79,9 +64,8 @@ final class LinearInequality extends Propagator {
         unbounded = 0;
         strictTerms = 0;
         for (int i = 0; i < x.length; i++) {
-            double bound = below(x[i].bound(sides[i]));
-            least[i] = mulDown(bound >= 0 ? smallFactors[i] : largeFactors[i], bound);
-            unreached[i] = x[i].isStrict(sides[i]);
+            least[i] = terms.least(i);
+            unreached[i] = terms.isUnreached(i);
             strictTerms += unreached[i] ? 1 : 0;
             if (least[i] == Double.NEGATIVE_INFINITY) {
                 unbounded++;
@@ -100,14 +84,13 @@ final class LinearInequality extends Propagator {
                 continue;
             }
             double room = addUp(limit, -(unbounded == 1 ? sum : addDown(sum, -least[i])));
-            double bound = -above(divUp(room, room >= 0 ? smallFactors[i] : largeFactors[i]));
             boolean isStrict = strict || strictTerms > (unreached[i] ? 1 : 0);
-            if (x[i].isImprovedBy(sides[i] ^ 1, bound, isStrict)) {
+            if (terms.exceeds(i, room, isStrict)) {
                 if (!gathered) {
                     gatherReasons();
                     gathered = true;
                 }
-                x[i].tighten(sides[i] ^ 1, bound, isStrict, x[i].and(condition, whyOthers[i]));
+                terms.confine(i, room, isStrict, x[i].and(condition, whyOthers[i]));
             }
         }
     }
@@ -118,12 +101,12 @@ final class LinearInequality extends Propagator {
         if (ledger.isRecording()) {
             for (int i = 0; i < x.length; i++) {
                 whyOthers[i] = prefix;
-                prefix = x[i].and(prefix, x[i].why(sides[i]));
+                prefix = x[i].and(prefix, terms.whyLeast(i));
             }
             long suffix = Reasons.GIVEN;
             for (int i = x.length - 1; i >= 0; i--) {
                 whyOthers[i] = x[i].and(whyOthers[i], suffix);
-                suffix = x[i].and(suffix, x[i].why(sides[i]));
+                suffix = x[i].and(suffix, terms.whyLeast(i));
             }
         }
         return prefix;

@@ -5,12 +5,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Space;
+import org.pithsolver.api.variable.BoolVar;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
+import org.pithsolver.real.variable.RealVar;
 
 /** The two sides of a linear comparison, simplified only where that takes no rounding, and the ways to post it. */
 final class LinearSum {
+    /** A sum of more terms than this is kept in a tree. */
+    private static final int MOST_TO_SCAN = 64;
+
     private final Space space;
     private final double[] factors;
     private final Interval[] variables;
@@ -104,8 +110,29 @@ final class LinearSum {
         } else if (a.length == 2 && a[0] == -a[1] && bound == 0) {
             int smaller = a[0] > 0 ? 0 : 1;
             engine.post(new Ordering(engine, condition, variables[smaller], variables[1 - smaller], strict));
+        } else if (a.length <= MOST_TO_SCAN) {
+            engine.post(new LinearInequality(engine, condition, new LinearTerms(a, variables), bound, strict));
         } else {
-            engine.post(new LinearInequality(engine, condition, a, variables, bound, strict));
+            engine.post(new LongInequality(engine, condition, new LinearTerms(a, variables), bound, strict));
+            if (strict) {
+                preferMargin(condition, a, bound);
+            }
         }
+    }
+
+    /**
+     * The search drives a sum against its limit, where a long one cannot be told from the limit itself. So it first
+     * decides a flag that keeps the sum clear of it.
+     */
+    private void preferMargin(long condition, double[] a, double bound) {
+        double scale = Math.max(1, Math.abs(bound));
+        for (int i = 0; i < a.length; i++) {
+            double reach = Math.abs(a[i]) * variables[i].magnitude();
+            scale = Bisection.isVast(variables[i]) || Double.isInfinite(reach) ? scale : Math.max(scale, reach);
+        }
+        BoolVar isClose = space.newBool();
+        space.mustFix(Sort.BOOL, isClose);
+        space.addClause(condition, isClose.atom());
+        post(isClose.is(false), a, Math.max(-Double.MAX_VALUE, bound - RealVar.TOLERANCE * scale), false);
     }
 }

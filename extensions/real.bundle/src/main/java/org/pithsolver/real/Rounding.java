@@ -41,6 +41,15 @@ final class Rounding {
         return error >= 0 ? sum : Math.nextDown(sum); // an overflow makes the error NaN
     }
 
+    /** Returns no more than what {@link #addDown} falls short of the sum, and nearly all of it. */
+    static double lostByAddDown(double a, double b) {
+        double sum = a + b;
+        double partOfB = sum - a;
+        double error = (a - (sum - partOfB)) + (b - partOfB);
+        double lost = error >= 0 ? error : addDown(sum - Math.nextDown(sum), error);
+        return Double.isFinite(lost) ? lost : 0;
+    }
+
     static double addUp(double a, double b) {
         return -addDown(-a, -b);
     }

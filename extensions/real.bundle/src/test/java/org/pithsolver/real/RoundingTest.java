@@ -37,6 +37,10 @@ class RoundingTest {
             BigDecimal x = new BigDecimal(a);
             BigDecimal y = new BigDecimal(b);
             assertEncloses(Rounding.addDown(a, b), x.add(y), Rounding.addUp(a, b), what);
+            if (Double.isFinite(Rounding.addDown(a, b))) {
+                BigDecimal lost = x.add(y).subtract(new BigDecimal(Rounding.addDown(a, b)));
+                assertEncloses(Rounding.lostByAddDown(a, b), lost, Double.POSITIVE_INFINITY, what);
+            }
             assertEncloses(Rounding.mulDown(a, b), x.multiply(y), Rounding.mulUp(a, b), what);
             assertTrue(Rounding.mulUp(a, b) <= Math.nextUp(Math.nextUp(Rounding.mulDown(a, b))), what);
             assertEncloses(Rounding.below(a), BigDecimal.valueOf(a), Rounding.above(a), what);

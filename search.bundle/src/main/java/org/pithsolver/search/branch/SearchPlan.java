@@ -174,7 +174,7 @@ public final class SearchPlan {
                         inOrder(only(true, views), DEFAULT_SPLIT),
                         new AuxiliaryBrancher(program),
                         new Sequence(program.engine(), annotatedInexact),
-                        inOrder(only(false, model.variables()), "indomain_min")));
+                        inOrder(only(false, model.variables()), DEFAULT_SPLIT)));
     }
 
     private List<FlatVar> only(boolean exact, List<FlatVar> variables) {
