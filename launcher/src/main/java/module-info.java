@@ -2,6 +2,7 @@
 module org.pithsolver.launcher {
     requires static org.jspecify;
     requires info.picocli;
+    requires java.logging;
     requires java.xml;
     requires org.apache.felix.framework;
     requires org.apache.felix.scr;

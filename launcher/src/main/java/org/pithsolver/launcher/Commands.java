@@ -48,8 +48,9 @@ final class Commands {
                 .footer(
                         "",
                         "'pith COMMAND --help' gives a command's options.",
-                        "Exit status: 0 for any answer, \"unknown\" included; 2 for bad input or usage;",
-                        "1 for a fault of Pith's. PITH_JAVA_OPTS adds options for the JVM.");
+                        "Exit status: 0 for any answer, \"unknown\" included; 2 for bad input or usage,",
+                        "or a write that failed; 1 for a fault of Pith's.",
+                        "PITH_JAVA_OPTS adds options for the JVM.");
         for (String name : NAMES) {
             pith.addSubcommand(name, describe(name).name(name));
         }

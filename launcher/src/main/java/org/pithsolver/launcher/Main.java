@@ -28,8 +28,8 @@ public final class Main {
 
     private final long startedAt = System.currentTimeMillis() - BOOT_MILLIS;
     private final Path home = Path.of(System.getProperty("pith.home", "")).toAbsolutePath();
-    private final PrintWriter out =
-            new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    private final StandardOutput answers = new StandardOutput();
+    private final PrintWriter out = new PrintWriter(answers, false, StandardCharsets.UTF_8);
     private final PrintWriter err =
             new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
 
@@ -63,6 +63,11 @@ public final class Main {
             status = report(failure instanceof ExecutionException ? failure.getCause() : failure);
         }
         out.flush();
+        String loss = answers.loss();
+        if (loss != null) {
+            err.println("pith: cannot write to standard output: " + loss);
+            status = status == OK ? BAD_USAGE : status;
+        }
         err.flush();
         if (signals == null) {
             System.exit(status);
@@ -89,7 +94,10 @@ public final class Main {
         }
         boolean shell = request.command().equals("shell");
         if (shell) {
-            Shell.prepare(request.plugins().isEmpty() ? List.of(home.resolve("plugins")) : request.plugins(), storage);
+            Shell.prepare(
+                    request.plugins().isEmpty() ? List.of(home.resolve("plugins")) : request.plugins(),
+                    storage,
+                    answers);
         } else {
             for (Path folder : request.plugins()) {
                 platform.installPlugins(folder);
@@ -100,6 +108,7 @@ public final class Main {
             platform.startAndWatch();
             signals.commandStarts();
             platform.awaitStop();
+            out.println(); // Gogo has a stream of its own, and does not tell whether its writes failed
             return OK;
         }
         if (request.plugins().isEmpty()) {

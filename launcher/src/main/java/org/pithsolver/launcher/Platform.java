@@ -1,5 +1,6 @@
 package org.pithsolver.launcher;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,17 +33,24 @@ final class Platform {
     private static final String PROMPT = "org.apache.felix.gogo.shell";
 
     private final Wiring wiring;
+    private final Storage storage;
     private final Framework felix;
     private final BundleContext context;
     private final PrintWriter err;
     private final List<Bundle> bundles = new ArrayList<>();
 
     /** Starts a framework that has none of Pith's bundles yet. {@code lib} holds the jars of the class path. */
-    Platform(Wiring wiring, Path lib, Storage storage, PrintWriter err) throws BundleException {
+    Platform(Wiring wiring, Path lib, Storage storage, PrintWriter err) throws BundleException, UsageException {
         this.wiring = wiring;
+        this.storage = storage;
         this.err = err;
         felix = ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(wiring.settings(storage));
-        felix.start();
+        try {
+            felix.start();
+        } catch (BundleException e) {
+            storage.checkCause(e);
+            throw e;
+        }
         context = felix.getBundleContext();
         if (wiring == Wiring.FULL) {
             for (String jar : Wiring.COMPONENT_RUNTIME) {
@@ -52,20 +60,29 @@ final class Platform {
     }
 
     /** Installs a folder of the distribution's bundles, which are read where they lie. */
-    void installOwn(Path folder) throws BundleException {
+    void installOwn(Path folder) throws BundleException, UsageException {
         for (File jar : jars(folder)) {
             install(jar);
         }
     }
 
-    private void install(File jar) throws BundleException {
-        bundles.add(context.installBundle(IN_PLACE + jar.toURI()));
+    private void install(File jar) throws BundleException, UsageException {
+        try {
+            bundles.add(context.installBundle(IN_PLACE + jar.toURI()));
+        } catch (BundleException e) {
+            if (jar.canRead()) {
+                storage.checkCause(e);
+            }
+            throw e;
+        }
     }
 
     /** Installs copies of a folder's bundles, so that their author can rebuild them during a solve. */
-    void installPlugins(Path folder) {
+    void installPlugins(Path folder) throws UsageException {
         for (File jar : jars(folder)) {
-            try (InputStream bytes = Files.newInputStream(jar.toPath())) {
+            try {
+                // It is read first, so that what fails in the framework's cache is a write.
+                InputStream bytes = new ByteArrayInputStream(Files.readAllBytes(jar.toPath()));
                 Bundle bundle =
                         context.installBundle(jar.getCanonicalFile().toURI().toString(), bytes);
                 if (bundle.getSymbolicName() == null) {
@@ -75,6 +92,9 @@ final class Platform {
                     bundles.add(bundle);
                 }
             } catch (BundleException | IOException e) {
+                if (e instanceof BundleException refusal) {
+                    storage.checkCause(refusal);
+                }
                 warn("cannot install " + jar + ": " + Causes.describe(e));
             }
         }

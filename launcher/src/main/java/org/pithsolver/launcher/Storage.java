@@ -2,10 +2,15 @@ package org.pithsolver.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.zip.ZipException;
+import org.osgi.framework.BundleException;
 
 /** The framework's cache: a temporary folder that belongs to this process alone. */
 final class Storage {
@@ -31,9 +36,33 @@ final class Storage {
             } catch (FileAlreadyExistsException taken) {
                 Thread.onSpinWait();
             } catch (IOException e) {
-                throw new UsageException("cannot write in the temporary folder " + parent + "; set TMPDIR to another");
+                throw unwritable(parent, e);
             }
         }
+    }
+
+    /** Throws the user's error if the framework failed because it could not write here. */
+    void checkCause(BundleException failure) throws UsageException {
+        // Felix has these words for a failure in its cache, which also opens each jar for the first time.
+        String message = String.valueOf(failure.getMessage());
+        if ((message.startsWith("Unable to cache bundle") || message.startsWith("Error creating bundle cache"))
+                && failure.getCause() instanceof IOException cause
+                && !(cause instanceof ZipException)) {
+            throw unwritable(folder.resolveSibling(""), cause);
+        }
+    }
+
+    private static UsageException unwritable(Path parent, IOException e) {
+        String cause = e.getMessage();
+        if (e instanceof NoSuchFileException) {
+            cause = "No such folder";
+        } else if (e instanceof AccessDeniedException) {
+            cause = "Permission denied";
+        } else if (e instanceof FileSystemException refusal) {
+            cause = refusal.getReason();
+        }
+        return new UsageException(
+                "cannot write in the temporary folder " + parent + ": " + cause + "; set TMPDIR to another");
     }
 
     String path() {

@@ -46,7 +46,10 @@ final class NativeCode {
                 files.forEach(File::delete);
             }
             return Optional.empty();
-        } catch (IOException | UnsatisfiedLinkError e) {
+        } catch (IOException e) {
+            return Optional.of("cannot unpack it in the temporary folder " + System.getProperty("java.io.tmpdir") + ": "
+                    + e.getMessage() + "; set TMPDIR to another");
+        } catch (UnsatisfiedLinkError e) {
             return Optional.of(e.toString());
         }
     }
