@@ -126,7 +126,7 @@ class SameOutputIT {
         return outputs(jdk.resolve("bin/java").toString(), "-XX:+UseSerialGC", "-cp", classPath, "Plain");
     }
 
-    /** Times differ, and so do the names of bundles where there is no framework. */
+    /** Times and memory differ, and so do the names of bundles where there is no framework. */
     private List<String> outputs(String... program) throws Exception {
         List<String> lines = new ArrayList<>();
         for (String mode : List.of("--free-search", "--learning=off")) {
@@ -137,7 +137,7 @@ class SameOutputIT {
             assertEquals(0, result.status(), result.err());
             result.out()
                     .lines()
-                    .filter(line -> !line.contains("Time=") && !line.contains("bundles="))
+                    .filter(line -> !line.contains("Time=") && !line.contains("peakMem=") && !line.contains("bundles="))
                     .forEach(lines::add);
         }
         return lines;

@@ -2,16 +2,14 @@ package org.pithsolver.flatzinc.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.util.Set;
 import java.util.spi.ToolProvider;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.flatzinc.disk.Disk;
 
 /** What the commands share: they lease the services, and turn each expected failure into one line and a status. */
 abstract class Command implements ToolProvider {
@@ -48,26 +46,20 @@ abstract class Command implements ToolProvider {
             err.println("pith: '" + e.getInput() + "' cannot name a file here; is the locale a UTF-8 one?");
             return BAD_INPUT;
         } catch (IOException e) {
-            err.println("pith: " + e.getMessage() + reason(e));
+            err.println("pith: " + Disk.describe(e));
             return BAD_INPUT;
         } catch (ProviderException e) {
-            err.println("pith: " + e.getMessage());
-            System.getLogger(Command.class.getName()).log(System.Logger.Level.DEBUG, "a provider failed", e);
-            return FAULT;
+            return fault(e, String.valueOf(e.getMessage()), err);
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    /** Returns the cause that the message of these exceptions leaves out. */
-    private static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return ": no such file or folder";
-        }
-        if (e instanceof FileAlreadyExistsException) {
-            return ": a file is in the way";
-        }
-        return e instanceof AccessDeniedException ? ": permission denied" : "";
+    /** Reports a plugin's fault, and returns the exit status. */
+    static int fault(ProviderException e, String message, PrintWriter err) {
+        err.println("pith: " + message);
+        System.getLogger(Command.class.getName()).log(System.Logger.Level.DEBUG, "a provider failed", e);
+        return FAULT;
     }
 }

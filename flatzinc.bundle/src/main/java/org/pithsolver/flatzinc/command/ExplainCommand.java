@@ -58,6 +58,8 @@ public final class ExplainCommand extends Command {
                 if (!Thread.currentThread().isInterrupted()) {
                     throw e;
                 }
+            } catch (ModelException e) {
+                throw Refusal.retold(e, options.operands(), services);
             }
             boolean isSettled = conflict != null
                     && (conflict.isMinimal() || conflict.outcome().hasSolution());

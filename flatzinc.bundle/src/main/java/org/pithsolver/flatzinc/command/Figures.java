@@ -18,15 +18,18 @@ final class Figures {
         loadMillis = elapsedMillis;
         int integers = 0;
         int booleans = 0;
+        int floats = 0;
         int sets = 0;
         for (FlatVar variable : model.variables()) {
             integers += variable.sort().equals(Sort.INT) ? 1 : 0;
             booleans += variable.sort().equals(Sort.BOOL) ? 1 : 0;
+            floats += variable.sort().name().equals("float") ? 1 : 0;
             sets += variable.sort().equals(Sort.SET) ? 1 : 0;
         }
         figures.put("variables", model.variables().size());
         figures.put("intVariables", integers);
         figures.put("boolVariables", booleans);
+        figures.put("floatVariables", floats);
         figures.put("setVariables", sets);
         figures.put("constraints", model.constraints().size());
     }
@@ -41,6 +44,9 @@ final class Figures {
             figures.put("objectiveBound", result.bound().get());
         }
         figures.put("nodes", statistics.nodes());
+        if (result.outcome().isComplete()) {
+            figures.put("openNodes", 0);
+        }
         figures.put("failures", statistics.failures());
         figures.put("restarts", statistics.restarts());
         figures.put("propagations", statistics.propagations());
@@ -53,6 +59,7 @@ final class Figures {
     /** Returns the block of statistics. A run that gave no result has only some of them. */
     String text(long solutions, long elapsedMillis) {
         figures.put("solutions", solutions);
+        figures.put("peakMem", thousandths(PeakMemory.kibibytes() * 1000 >> 10));
         figures.put("totalTime", seconds(elapsedMillis));
         StringBuilder text = new StringBuilder();
         for (Map.Entry<String, Object> figure : figures.entrySet()) {
@@ -67,6 +74,10 @@ final class Figures {
 
     /** Spells a time in seconds, alike in every locale. */
     static String seconds(long millis) {
-        return millis / 1000 + "." + Long.toString(1000 + millis % 1000).substring(1);
+        return thousandths(millis);
+    }
+
+    private static String thousandths(long count) {
+        return count / 1000 + "." + Long.toString(1000 + count % 1000).substring(1);
     }
 }

@@ -9,12 +9,18 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.flatzinc.FlatZinc;
+import org.pithsolver.flatzinc.Output;
+import org.pithsolver.flatzinc.source.Retelling;
 
 /** A file that the user names; for "-", standard input. */
 final class FlatZincFile implements Run.Source {
+    /** How MiniZinc names the file that it hands to a solver, on Unix and on Windows. */
+    private static final String HANDED_OVER = "(.*[/\\\\])?(mznfile\\w{6}|tmp\\p{XDigit}{1,4}\\.tmp)\\.fzn";
+
     private final String name;
 
     FlatZincFile(String name) {
@@ -30,6 +36,26 @@ final class FlatZincFile implements Run.Source {
         try (FileInputStream in = new FileInputStream(file)) {
             return FlatZinc.read(file.isFile() ? in : new Pipe(in.getChannel()), name);
         }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public boolean isUnseen() {
+        return name.matches(HANDED_OVER);
+    }
+
+    @Override
+    public Retelling retelling(List<Output> outputs) {
+        return new Retelling(
+                name,
+                Path.of(name),
+                Path.of(name),
+                outputs,
+                "\npith: to see where this is in the model, run minizinc with --keep-paths");
     }
 
     /** Returns the path of a file, or says why it cannot be read. */

@@ -1,10 +1,7 @@
 package org.pithsolver.flatzinc.command;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -40,27 +37,10 @@ final class Rendering extends Writer {
         }
         if (minizinc == null) {
             minizinc = compilation.startRenderer();
-            copy(minizinc, minizinc.getInputStream(), out);
-            copy(minizinc, minizinc.getErrorStream(), err);
+            copiers.add(Copier.start(minizinc, minizinc.getInputStream(), out));
+            copiers.add(Copier.start(minizinc, minizinc.getErrorStream(), err));
         }
         minizinc.outputWriter(StandardCharsets.UTF_8).write(text, offset, length);
-    }
-
-    private void copy(Process process, InputStream from, PrintWriter to) {
-        Thread copier = new Thread(
-                () -> {
-                    try (Reader reader = new InputStreamReader(from, StandardCharsets.UTF_8)) {
-                        char[] text = new char[1 << 13];
-                        for (int count = 0; count >= 0 && !to.checkError(); count = reader.read(text)) {
-                            to.write(text, 0, count);
-                        }
-                    } catch (IOException e) {
-                        process.destroyForcibly();
-                    }
-                },
-                "pith-minizinc-output");
-        copiers.add(copier);
-        copier.start();
     }
 
     @Override

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.Goal;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.flatzinc.FlatZinc;
+import org.pithsolver.flatzinc.Output;
+import org.pithsolver.flatzinc.source.Retelling;
 import org.pithsolver.flatzinc.watch.Watchers;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.SolveOptions;
@@ -40,12 +43,20 @@ final class Run implements FlatSolver.Listener {
     private @Nullable FlatSolution unprinted;
     private @Nullable Watchers watchers;
     private @Nullable FlatZinc loaded;
-    private boolean isUsersFile;
 
     /** Where a model comes from. */
     interface Source {
         /** Returns the model. It gives up with an {@link IOException} if the thread is interrupted. */
         FlatZinc load(Services services) throws IOException;
+
+        /** Returns what the model's locations call it. */
+        String name();
+
+        /** Tells whether MiniZinc made the FlatZinc for this run alone, so that its lines mean nothing to the user. */
+        boolean isUnseen();
+
+        /** Returns the way back to the user's model. It finds less if the thread is interrupted. */
+        Retelling retelling(List<Output> outputs);
     }
 
     Run(Options options, Services services, PrintWriter err) {
@@ -62,11 +73,37 @@ final class Run implements FlatSolver.Listener {
      * Solves a model. Whatever stops it, the best solution so far is printed whole.
      *
      * @param answersOut where solutions and the status go; unless it is {@code out}, it is closed before the statistics
+     * @return the exit status
      */
-    void solve(Source source, PrintWriter answersOut, PrintWriter out) throws IOException {
-        answers = answersOut;
+    int solve(Source source, PrintWriter answersOut, PrintWriter out) throws IOException {
         try {
-            FlatResult result = null;
+            answer(source, answersOut, out);
+            return Command.OK;
+        } catch (ModelException e) {
+            throw retold(source, e);
+        } catch (ProviderException e) {
+            return Command.fault(
+                    e,
+                    retold(source, new ModelException(String.valueOf(e.getMessage())))
+                            .problem(),
+                    err);
+        }
+    }
+
+    private ModelException retold(Source source, ModelException remark) {
+        if (!source.isUnseen() || !Retelling.isNeeded(String.valueOf(remark.getMessage()), source.name())) {
+            return remark;
+        }
+        try (Alarm unused = Alarm.after(millisLeft())) {
+            return source.retelling(loaded == null ? List.of() : loaded.outputs())
+                    .retell(remark);
+        }
+    }
+
+    private void answer(Source source, PrintWriter answersOut, PrintWriter out) throws IOException {
+        answers = answersOut;
+        FlatResult result = null;
+        try {
             boolean outOfMemory = false;
             try (Alarm unused = Alarm.after(millisLeft())) {
                 result = search(source);
@@ -78,10 +115,7 @@ final class Run implements FlatSolver.Listener {
                     watchers.stop();
                 }
             }
-            conclude(result, outOfMemory || (result != null && result.ranOutOfMemory()));
-            if (watchers != null) {
-                watchers.report(result);
-            }
+            conclude(source, result, outOfMemory || (result != null && result.ranOutOfMemory()));
         } finally {
             if (!answers.equals(out)) {
                 answers.close();
@@ -89,6 +123,9 @@ final class Run implements FlatSolver.Listener {
         }
         if (options.has("--statistics")) {
             out.print(figures.text(solutions, elapsed()));
+        }
+        if (watchers != null) {
+            watchers.report(result);
         }
     }
 
@@ -113,12 +150,14 @@ final class Run implements FlatSolver.Listener {
             throw e;
         }
         loaded = file;
-        isUsersFile = source instanceof FlatZincFile;
         FlatModel model = file.model();
         log("read " + model.variables().size() + " variables and "
                 + model.constraints().size() + " constraints");
         if (options.has("--statistics")) {
             figures.noteModel(model, elapsed());
+        }
+        if (!model.search().isEmpty()) {
+            warnOfAnnotations(model);
         }
         format = new SolutionFormat(file.outputs(), services);
         printsEach = model.goal() == Goal.SATISFY
@@ -209,7 +248,7 @@ final class Run implements FlatSolver.Listener {
         }
     }
 
-    private void conclude(@Nullable FlatResult result, boolean outOfMemory) {
+    private void conclude(Source source, @Nullable FlatResult result, boolean outOfMemory) {
         Outcome outcome = result == null ? Outcome.UNKNOWN : result.outcome();
         if (outcome.isComplete()) {
             answers.print(outcome.hasSolution() ? "==========\n" : "=====UNSATISFIABLE=====\n");
@@ -224,11 +263,27 @@ final class Run implements FlatSolver.Listener {
             figures.noteResult(result);
             log("ended after " + result.statistics().failures() + " failures: " + outcome);
             if (result.truncated().isPresent() && loaded != null) {
-                new RangeWarning(loaded, isUsersFile)
+                new RangeWarning(loaded, source.isUnseen())
                         .about(result.truncated().get())
-                        .ifPresent(err::println);
+                        .ifPresent(remark -> warn(retold(source, remark)));
             }
         }
+    }
+
+    private void warn(ModelException remark) {
+        err.println((remark.location() == null ? "pith" : remark.location()) + ": warning: " + remark.problem());
+    }
+
+    private void warnOfAnnotations(FlatModel model) {
+        SolveOptions settings = solveOptions();
+        boolean isFree = settings.freeSearch()
+                || settings.search().isPresent()
+                || !settings.engine().equals(SolveOptions.OWN_ENGINE);
+        boolean enumerates = settings.allSolutions() && model.goal() == Goal.SATISFY;
+        for (String warning : IgnoredAnnotations.in(model.search(), services, isFree, enumerates)) {
+            err.println("pith: warning: " + warning);
+        }
+        err.flush();
     }
 
     private void log(String message) {

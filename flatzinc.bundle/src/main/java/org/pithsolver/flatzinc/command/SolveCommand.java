@@ -59,8 +59,7 @@ public final class SolveCommand extends Command {
         if (files.size() > 1) {
             throw new ModelException("only a .mzn model takes data files, and " + files.get(0) + " is none");
         }
-        run.solve(new FlatZincFile(files.get(0)), out, out);
-        return OK;
+        return run.solve(new FlatZincFile(files.get(0)), out, out);
     }
 
     private static int solveModel(Options options, Run run, PrintWriter out, PrintWriter err) throws IOException {
@@ -69,8 +68,8 @@ public final class SolveCommand extends Command {
                 compilation.keepPaths();
             }
             Rendering rendering = new Rendering(compilation, out, err);
-            run.solve(compilation, new PrintWriter(rendering), out);
-            return rendering.failed() ? BAD_INPUT : OK;
+            int status = run.solve(compilation, new PrintWriter(rendering), out);
+            return status == OK && rendering.failed() ? BAD_INPUT : status;
         }
     }
 }

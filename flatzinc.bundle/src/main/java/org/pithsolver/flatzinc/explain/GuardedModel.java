@@ -1,7 +1,6 @@
 package org.pithsolver.flatzinc.explain;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +18,7 @@ import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.flat.TermArray;
 import org.pithsolver.flatzinc.FlatZinc;
+import org.pithsolver.flatzinc.disk.Disk;
 
 /**
  * A MiniZinc model, rewritten so that its constraint items can be told apart after flattening. Even with {@code -g},
@@ -86,7 +86,7 @@ public final class GuardedModel {
     /** Writes the model to a folder, and returns its file. */
     public Path write(Path folder) throws IOException {
         String guarding = "\narray[1.." + guards + "] of var bool: " + GUARDS + ";\noutput [show(" + GUARDS + ")];\n";
-        return Files.writeString(folder.resolve(FILE), String.join("\n", lines) + guarding);
+        return Disk.write(folder.resolve(FILE), String.join("\n", lines) + guarding);
     }
 
     /** Tells whether MiniZinc gave up on a model at a contradiction, and so wrote nothing else. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.flatzinc.disk.Disk;
 
 /** Writes what makes Pith a MiniZinc solver: its configuration, its library and the script that MiniZinc runs. */
 public final class Installation {
@@ -58,12 +59,12 @@ public final class Installation {
     public static Path write(Path folder, Library library, List<String> command) throws IOException {
         String text = WINDOWS ? batchScript(command) : shellScript(command);
         library.write(folder.resolve(LIBRARY));
-        Path script = Files.writeString(folder.resolve(SCRIPT), text);
+        Path script = Disk.write(folder.resolve(SCRIPT), text);
         if (!script.toFile().setExecutable(true, false) && !Files.isExecutable(script)) {
             throw new IOException(script + " cannot be made executable");
         }
         String version = Installation.class.getPackage().getImplementationVersion();
-        return Files.writeString(
+        return Disk.write(
                 folder.resolve("pith.msc"),
                 CONFIGURATION
                         .replace("@VERSION@", version == null ? "0.0.0" : version)

@@ -20,6 +20,7 @@ import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
+import org.pithsolver.flatzinc.disk.Disk;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.flat.FlatEngine;
 import org.pithsolver.search.flat.FlatSolver;
@@ -156,7 +157,7 @@ public final class Library {
             }
         }
         for (Map.Entry<String, String> file : files().entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+            Disk.write(folder.resolve(file.getKey()), file.getValue());
         }
     }
 

@@ -1,15 +1,13 @@
 package org.pithsolver.flatzinc.watch;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.flatzinc.disk.Disk;
 import org.pithsolver.kernel.Mailbox;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.flat.FlatResult;
@@ -123,10 +121,7 @@ public final class Watchers {
         if (report != null && reportFile != null) {
             Reading last = result == null ? latest : Reading.of(elapsed(), result);
             String page = report.html(result == null ? Outcome.UNKNOWN : result.outcome(), last);
-            // A stream, unlike a channel, still writes after an interrupt.
-            try (OutputStream out = new FileOutputStream(reportFile.toFile())) {
-                out.write(page.getBytes(StandardCharsets.UTF_8));
-            }
+            Disk.write(reportFile, page);
         }
     }
 

@@ -27,7 +27,7 @@ public final class SearchPlan {
     private final LongList hints = new LongList();
     private Restarts restarts = Restarts.none();
 
-    /** Reads a loaded model's annotations. Those that it does not know are ignored. */
+    /** Reads a loaded model's annotations. Those that it does not know are ignored, of which the command warns. */
     public SearchPlan(Program program, FlatModel model) {
         this.program = program;
         this.model = model;
@@ -59,9 +59,11 @@ public final class SearchPlan {
     /** Every sort's search is an array of variables and then, among its other arguments, two names. */
     private void readSearch(List<Term> arguments) {
         List<String> names = new ArrayList<>();
-        for (Term argument : arguments) {
+        for (Term argument : arguments.subList(1, arguments.size())) {
             if (argument instanceof Annotation choice) {
                 names.add(choice.name());
+            } else if (argument instanceof TermArray) {
+                return; // a combinator, such as priority_search
             }
         }
         List<FlatVar> variables = new ArrayList<>();

@@ -126,7 +126,8 @@ class MutatedFilesTest {
         int count = Integer.getInteger("pith.mutations", 1000);
         int first = Integer.getInteger("pith.mutations.from", 0);
         Path file = folder.resolve("m.fzn");
-        Pattern located = Pattern.compile(Pattern.quote(file.toString()) + ":[1-9]\\d*:[1-9]\\d*: .+\\R");
+        Pattern located = Pattern.compile("(pith: warning: the .+ is ignored.*\\R)*" + Pattern.quote(file.toString())
+                + ":[1-9]\\d*:[1-9]\\d*: .+\\R");
         int answered = 0;
         for (int seed = first; seed < first + count; seed++) {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);

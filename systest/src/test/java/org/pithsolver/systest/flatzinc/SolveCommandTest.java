@@ -161,6 +161,9 @@ class SolveCommandTest {
                     "nodes=\\d+",
                     "failures=\\d+",
                     "propagations=\\d+",
+                    "floatVariables=0",
+                    "openNodes=0",
+                    "peakMem=[1-9]\\d*\\.\\d{3}",
                     "initTime=\\d+\\.\\d{3}",
                     "solveTime=\\d+\\.\\d{3}")) {
                 assertTrue(answer.lines().stream().anyMatch(line -> line.matches("%%%mzn-stat: " + figure)), figure);

@@ -44,7 +44,10 @@ class WatchingTest {
     }
 
     private static List<String> withoutTimes(Answer answer) {
-        return answer.out().lines().filter(line -> !line.contains("Time=")).toList();
+        return answer.out()
+                .lines()
+                .filter(line -> !line.contains("Time=") && !line.contains("peakMem="))
+                .toList();
     }
 
     @Test
