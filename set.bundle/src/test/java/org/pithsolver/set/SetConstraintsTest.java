@@ -16,7 +16,7 @@ import org.pithsolver.testkit.Operand;
 /** Checks every constraint, and each of its reasons, against brute force. */
 class SetConstraintsTest {
     private static ConstraintCheck check(String name, Consumer<Case> generator) {
-        return ConstraintCheck.of(name, generator).cases(25);
+        return ConstraintCheck.of(name, generator).cases(40);
     }
 
     private static Operand set(Case c) {
