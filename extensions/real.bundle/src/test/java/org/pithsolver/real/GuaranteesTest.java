@@ -204,7 +204,10 @@ class GuaranteesTest {
         Solution fine = solve();
         assertEquals(Outcome.OPTIMAL, fine.outcome());
         assertEquals(1.4, sum.valueIn(fine), 1.5e-7);
-        assertTrue(fine.statistics().solutions() < 200, fine.statistics().toString());
+        // Without learning the search bisects within each subtree in turn, at about 16 solutions for each digit.
+        assertTrue(
+                fine.statistics().solutions() < (options.learning() ? 100 : 125),
+                fine.statistics().toString());
         model.add(Reals.precision(sum, 1e-2));
         Solution coarse = solve();
         assertEquals(1.4, sum.valueIn(coarse), 1.5e-2);
