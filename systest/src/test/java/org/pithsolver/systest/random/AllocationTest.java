@@ -39,6 +39,11 @@ class AllocationTest {
     private static final int PASSES = 5;
     private static final int DIVES = 12;
 
+    /** The conflicts of a search that are left out, and those that are measured after them. */
+    private static final int EARLY = 3000;
+
+    private static final int MEASURED = 15_000;
+
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final Catalogue catalogue = new Catalogue(Platform.local().lease());
 
@@ -124,18 +129,23 @@ class AllocationTest {
         engine.backtrackTo(0);
     }
 
-    /** With learning on, the arrays of clauses and watches grow in steps. The smallest object would cost 16 bytes. */
+    /**
+     * With learning on, the arrays of clauses and watches grow in steps of megabytes, so the run spans several. The
+     * smallest object would cost 16 bytes.
+     */
     @ParameterizedTest
-    @CsvSource({"false, false, 0.05", "false, true, 0.05", "true, false, 8", "true, true, 8"})
-    void aLongerSearchAllocatesNextToNothingMore(boolean learning, boolean free, double bytesPerPropagation) {
+    @CsvSource({"false, false, 0.05, 16", "false, true, 0.05, 16", "true, false, 4, 1500", "true, true, 4, 1500"})
+    void aLongerSearchAllocatesNextToNothingMore(
+            boolean learning, boolean free, double bytesPerPropagation, long bytesPerConflict) {
         SolveOptions options = SolveOptions.defaults().withLearning(learning).withFreeSearch(free);
         solve(options.withFailureLimit(100)); // loads the classes
-        Cost shorter = solve(options.withFailureLimit(3000));
-        Cost longer = solve(options.withFailureLimit(9000));
+        Cost shorter = solve(options.withFailureLimit(EARLY));
+        Cost longer = solve(options.withFailureLimit(EARLY + MEASURED));
         long propagations = longer.propagations - shorter.propagations;
         long bytes = longer.bytes - shorter.bytes;
         assertTrue(propagations > 100_000, "only " + propagations + " propagations were measured");
         assertTrue(bytes < bytesPerPropagation * propagations, bytes + " bytes for " + propagations + " propagations");
+        assertTrue(bytes < bytesPerConflict * MEASURED, bytes + " bytes for " + MEASURED + " conflicts");
     }
 
     private Cost solve(SolveOptions options) {
