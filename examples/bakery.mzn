@@ -22,4 +22,4 @@ constraint forall(b in BATCH)(bake[b] - (mix[b] + mixing[b] + rising[b]) in 0..l
 
 solve minimize finish;
 
-output ["\(b): mix at \(mix[b]), bake at \(bake[b])\n" | b in BATCH] ++ ["finish = \(finish)\n"];
+output [show(b) ++ ": mix at \(mix[b]), bake at \(bake[b])\n" | b in BATCH] ++ ["finish = \(finish)\n"];
