@@ -16,7 +16,9 @@ function loader() {
     const worker = fs.readFileSync(path.join(DIST, 'minizinc-worker.js'), 'utf8');
     const parts = /^!function\(\)\{(.*,(\w+)=\w+\(\w+\);)let \w+=null;addEventListener\("message"/s.exec(worker);
     if (!parts) throw new Error(`${__filename} does not fit this version of minizinc-worker.js`);
-    return new Function('require', '__dirname', `${parts[1]} return ${parts[2]};`)(require, DIST);
+    // Most C++ calls go through its cache of the function table, which is much faster as a dense array.
+    const source = parts[1].replace(/,(\w+)=\[\](?=,\w+=\w+=>\{var \w+=\1\[)/, ',$1=Array(1<<17).fill(null)');
+    return new Function('require', '__dirname', `${source} return ${parts[2]};`)(require, DIST);
 }
 
 /** Connects descriptors 0 to 2 to `io`, in blocks: Emscripten's own terminal would wait to fill each read. */
