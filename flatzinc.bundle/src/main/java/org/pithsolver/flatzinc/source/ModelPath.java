@@ -75,7 +75,7 @@ final class ModelPath {
                 .toList();
     }
 
-    /** Tells whether a file is Pith's or MiniZinc's. */
+    /** Tells whether a file is Pith's or MiniZinc's, whose own may lie where only it can see them. */
     private static boolean isLibrary(String file) {
         try {
             for (Path folder = Path.of(file).getParent(); folder != null; folder = folder.getParent()) {
@@ -83,7 +83,7 @@ final class ModelPath {
                     return true;
                 }
             }
-            return false;
+            return !Files.exists(Path.of(file));
         } catch (InvalidPathException e) {
             return true;
         }

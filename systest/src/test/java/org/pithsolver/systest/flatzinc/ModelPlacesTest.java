@@ -58,13 +58,13 @@ class ModelPlacesTest {
 
     @Test
     void anElementOfAnArrayIsNamedAsDeclared() throws IOException {
-        String declaration = "\narray[1..2, 0..2] of var 0..10000000000: big;\n";
+        String declaration = "\narray[1..3] of var 0..10000000000: big;\n";
         assertSays(
-                2, "model.mzn:2:42: the variable 'big[1,0]'" + TOO_WIDE, Answer.solve(write("model.mzn", declaration)));
+                2, "model.mzn:2:36: the variable 'big[1]'" + TOO_WIDE, Answer.solve(write("model.mzn", declaration)));
         assertSays(
                 2,
-                "model.mzn:2:42: the variable 'big[...]'" + TOO_WIDE,
-                Answer.solve(write("model.mzn", declaration + "constraint big[1,0] != big[1,1]; output [\"\"];")));
+                "model.mzn:2:36: the variable 'big[...]'" + TOO_WIDE,
+                Answer.solve(write("model.mzn", declaration + "constraint big[1] != big[2]; output [\"\"];")));
     }
 
     @Test
