@@ -327,6 +327,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <systemPropertyVariables>
+              <pith.testkit.conditional>true</pith.testkit.conditional>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

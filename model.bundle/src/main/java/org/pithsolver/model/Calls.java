@@ -29,8 +29,8 @@ public final class Calls {
     private Calls() {}
 
     /**
-     * Returns a constraint by name. Where it is used as a Boolean, the provider of {@code name_reif} serves it; with no
-     * such provider, a solver checks it once its variables are fixed.
+     * Returns a constraint by name. It can be used as a Boolean too: a solver derives the forms {@code name_imp} and
+     * {@code name_reif} that no provider offers.
      */
     public static BoolExpr constraint(String name, Object... arguments) {
         return call(Head.named(Kind.CALL, name, Sort.BOOL), operands(name, arguments));

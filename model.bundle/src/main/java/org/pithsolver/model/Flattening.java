@@ -108,6 +108,21 @@ public final class Flattening {
         return expression.isVariable() ? define(expression) : atomically(() -> define(expression));
     }
 
+    /**
+     * Returns a Boolean variable or constant that makes a relation hold when it is true, and can be true whenever the
+     * relation holds: what to assume. That excludes no solution.
+     */
+    public Term condition(BoolExpr relation) {
+        check(relation);
+        return atomically(() -> {
+            try {
+                return terms.relations.conditions.sufficient(relation);
+            } catch (ArithmeticException overflow) {
+                throw tooLarge(relation);
+            }
+        });
+    }
+
     private void check(Expr expression) {
         Declaration newest = expression.newest;
         if (newest != null && !model.branch().holds(newest, variables.size())) {

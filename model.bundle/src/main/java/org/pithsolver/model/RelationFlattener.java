@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.pithsolver.api.flat.Annotation;
 import org.pithsolver.api.flat.Constant;
 import org.pithsolver.api.flat.FlatVar;
@@ -24,10 +25,12 @@ final class RelationFlattener {
     private static final Term NONE = new IntArray();
     private static final Comparator<FlatVar> BY_INDEX = Comparator.comparingInt(FlatVar::index);
 
+    final ConditionFlattener conditions;
     private final FlatBuilder builder;
     private final TermFlattener terms;
 
-    RelationFlattener(FlatBuilder builder, TermFlattener terms) {
+    RelationFlattener(FlatBuilder builder, TermFlattener terms, Predicate<String> provided) {
+        this.conditions = new ConditionFlattener(builder, terms, provided);
         this.builder = builder;
         this.terms = terms;
     }
@@ -63,7 +66,7 @@ final class RelationFlattener {
         }
     }
 
-    private static List<Annotation> noted(List<Annotation> notes, Head head) {
+    static List<Annotation> noted(List<Annotation> notes, Head head) {
         List<Annotation> more = new ArrayList<>(notes);
         more.add(
                 head.kind() == Kind.NAMED
@@ -100,7 +103,7 @@ final class RelationFlattener {
         List<Term> negative = new ArrayList<>();
         for (BoolExpr part : gather(disjunction)) {
             boolean isNegated = part.kind() == Kind.NOT;
-            Term term = terms.term(isNegated ? part.operand(0) : part);
+            Term term = isNegated ? conditions.necessary((BoolExpr) part.operand(0)) : conditions.sufficient(part);
             if (term instanceof FlatVar) {
                 (isNegated ? negative : positive).add(term);
             } else if (term.equals(Constant.of(!isNegated))) {
@@ -173,7 +176,7 @@ final class RelationFlattener {
             }
             case CALL -> builder.define(goal, relation.head.name() + "_reif", terms.arguments(relation));
             case FUNCTION -> builder.define(goal, relation.head.name(), terms.arguments(relation));
-            case NAMED, ANNOTATED, DEFINED -> terms.term(relation.operand(0));
+            case NAMED, ANNOTATED, DEFINED -> reifyWrapped(relation, goal.annotations());
             default -> {
                 Builtin builtin = builtin(relation);
                 yield builtin.isConstant()
@@ -181,6 +184,16 @@ final class RelationFlattener {
                         : builder.define(goal, reified(builtin.name), builtin.arguments);
             }
         };
+    }
+
+    /** Advice to a provider holds for the reified form of its constraint too. */
+    private Term reifyWrapped(BoolExpr wrapper, List<Annotation> notes) {
+        Expr operand = wrapper.operand(0);
+        if (operand.kind() != Kind.CALL && !operand.kind().isWrapper()) {
+            return terms.term(operand);
+        }
+        List<Annotation> advice = wrapper.kind() == Kind.ANNOTATED ? noted(notes, wrapper.head) : notes;
+        return terms.term(new Result(operand, Sort.BOOL, null, advice));
     }
 
     private static String reified(String name) {
@@ -206,7 +219,7 @@ final class RelationFlattener {
     }
 
     /** Returns the operands of a connective and of those of its kind within it, from left to right. */
-    private List<BoolExpr> gather(BoolExpr connective) {
+    static List<BoolExpr> gather(BoolExpr connective) {
         List<BoolExpr> parts = new ArrayList<>(connective.arity());
         Set<Expr> opened = new HashSet<>();
         Deque<Expr> pending = new ArrayDeque<>(List.of(connective));

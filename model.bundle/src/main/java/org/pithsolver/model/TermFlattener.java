@@ -41,7 +41,7 @@ final class TermFlattener {
         this.builder = builder;
         this.variables = variables;
         this.counts = provided.test(COUNT);
-        this.relations = new RelationFlattener(builder, this);
+        this.relations = new RelationFlattener(builder, this, provided);
     }
 
     /** Returns an expression as a term of its own sort. */

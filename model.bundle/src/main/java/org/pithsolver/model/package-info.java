@@ -4,7 +4,7 @@
  * constraints in {@code org.pithsolver.model.global}. Arrays are Java's own, and are indexed from 0 everywhere.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pithsolver.model;
 

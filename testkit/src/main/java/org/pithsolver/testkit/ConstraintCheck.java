@@ -41,9 +41,12 @@ import org.pithsolver.kernel.Constraint;
  * to 150 solutions, and takes samples beyond.
  *
  * <p>The system property {@code pith.testkit.scale} multiplies the number of cases, and {@code pith.testkit.seed} runs
- * only the case with that seed.
+ * only the case with that seed. With {@code pith.testkit.conditional=true}, a constraint of an installed provider is
+ * also checked in the reified and half-reified forms that a solver derives, on a fifth as many cases.
  */
 public final class ConstraintCheck {
+    private static final int CASES_PER_DERIVED_CASE = 5;
+
     private final String name;
     private final Consumer<Case> generator;
     private final @Nullable Function<Call, Constraint> raw;
@@ -150,20 +153,30 @@ public final class ConstraintCheck {
         long count = (long) Math.ceil(cases * Double.parseDouble(System.getProperty("pith.testkit.scale", "1")));
         try (Services services = platform.lease()) {
             Providers providers = new Providers(services, preferred);
-            for (Form form : forms) {
+            for (Form form : Form.values()) {
+                if (!forms.contains(form) && !checksDerivedForms()) {
+                    continue;
+                }
                 if (only != null) {
                     runCase(services, providers, form, only);
                     continue;
                 }
                 boolean anySolution = false;
-                for (long seed = 0; seed < count; seed++) {
+                for (long seed = 0; seed < count; seed += forms.contains(form) ? 1 : CASES_PER_DERIVED_CASE) {
                     anySolution |= runCase(services, providers, form, seed);
                 }
-                if (!anySolution) {
+                if (!anySolution && forms.contains(form)) {
                     throw new AssertionError(name + form.suffix() + ": no case that was posted has a solution");
                 }
             }
         }
+    }
+
+    private boolean checksDerivedForms() {
+        return Boolean.getBoolean("pith.testkit.conditional")
+                && raw == null
+                && preferred.isEmpty()
+                && Form.of(name) == Form.PLAIN;
     }
 
     /** Returns whether the case was posted and has a solution. */
@@ -175,10 +188,12 @@ public final class ConstraintCheck {
             Problem problem = problemOf(providers, form, given);
             List<Claim> allClaims = new ArrayList<>(claims);
             allClaims.addAll(given.claims);
+            // A derived form is posted by name, which carries no annotation.
+            boolean isClaimed = form == Form.PLAIN || (!forms.contains(form) && given.annotations.isEmpty());
             Concretizer concretizer = services.best(Concretizer.class);
             for (boolean learning : new boolean[] {true, false}) {
                 rig = new Rig(problem, concretizer.create(services, learning, seed), given.random());
-                Trial trial = new Trial(rig, form == Form.PLAIN ? allClaims : List.of(), reposts);
+                Trial trial = new Trial(rig, isClaimed ? allClaims : List.of(), reposts && forms.contains(form));
                 if (given.oneIn(4)) {
                     trial.underGuard();
                 }
@@ -211,7 +226,8 @@ public final class ConstraintCheck {
         }
         given.shrinkTo(maxAssignments);
         String fullName = name + form.suffix();
-        List<Providers.Offer> offers = raw != null ? List.of() : offersFor(providers, fullName, given.arguments);
+        List<Providers.Offer> offers =
+                raw != null || !forms.contains(form) ? List.of() : offersFor(providers, fullName, given.arguments);
         Problem problem = new Problem(fullName, given, offers, raw, meaning);
         problem.enumerate(predicate != null || form != Form.PLAIN);
         return problem;

@@ -96,7 +96,9 @@ final class Explorer {
         List<BitSet> domains = rig.domains();
         checkDomains(domains, solutions);
         checkFixpoint(domains);
-        consistency.check(domains, solutions);
+        if (rig.isInForce()) {
+            consistency.check(domains, solutions);
+        }
         List<Subject> open = rig.open();
         if (open.isEmpty()) {
             checkAssignment(solutions);

@@ -98,6 +98,11 @@ final class Problem {
                 .toList();
     }
 
+    /** Tells whether this is a form that no provider offers. Its last argument is the condition. */
+    boolean isDerived() {
+        return raw == null && offers.isEmpty();
+    }
+
     boolean sharesVariables() {
         return occurrences().stream().map(Operand::unknown).distinct().count()
                 < occurrences().size();
@@ -111,6 +116,10 @@ final class Problem {
             return;
         }
         space.engine().post(() -> {
+            if (isDerived()) {
+                space.post(name, Argument.layOut(arguments, concrete));
+                return;
+            }
             for (Providers.Offer offer : offers) {
                 if (offer.provider().post(call(space, offer.signature(), concrete))) {
                     return;

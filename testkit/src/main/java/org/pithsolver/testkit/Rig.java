@@ -69,6 +69,16 @@ final class Rig {
                         operand, key -> key.realize(program, subjects.get(unknown.index()).variable));
     }
 
+    /** Tells whether the constraint must hold here: always, unless it is under a condition that is not yet true. */
+    boolean isInForce() {
+        if (!problem.isDerived()) {
+            return true;
+        }
+        Object condition = concrete(
+                problem.arguments.get(problem.arguments.size() - 1).operands().get(0));
+        return condition instanceof BoolVar variable ? variable.isTrue() : condition.equals(true);
+    }
+
     void post() {
         problem.post(program, this::concrete);
     }

@@ -48,6 +48,11 @@ public final class Call extends Arguments {
         return true;
     }
 
+    /** Returns its annotations. */
+    public List<Annotation> annotations() {
+        return annotations;
+    }
+
     /** Tells whether it has an annotation. {@code domain} and {@code bounds} match their longer names too. */
     public boolean isAnnotated(String name) {
         for (Annotation annotation : annotations) {

@@ -70,4 +70,17 @@ public interface Domain extends Ranked {
     default Objective objective(Variable variable, boolean maximize) {
         throw new ModelException("a variable of sort " + sort() + " cannot be an objective");
     }
+
+    /**
+     * Makes a variable in another space with the values that one has left, so that a constraint on this sort can
+     * propagate under a condition. Integers, Booleans and sets are copied without this.
+     *
+     * @return null if the sort cannot be copied: such a constraint is then only checked, once its variables are fixed
+     */
+    default @Nullable Variable copy(Space space, Variable original) {
+        return null;
+    }
+
+    /** Removes from a variable, for a reason, the values that its {@link #copy} or its original has lost. */
+    default void narrow(Variable variable, Variable twin, long reason) {}
 }

@@ -1,5 +1,7 @@
 package org.pithsolver.api.service;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.pithsolver.kernel.Atoms;
 
 /**
@@ -40,6 +42,24 @@ public enum Form {
     public Signature signature(String relation, String parameters) {
         String control = this == PLAIN ? "" : parameters.isBlank() ? "var bool: r" : ", var bool: r";
         return Signature.of(relation + suffix + "(" + parameters + control + ")");
+    }
+
+    /** Returns the signature that a plain constraint has in this form. Its Boolean takes a name that is free. */
+    public Signature signature(Signature plain) {
+        if (this == PLAIN) {
+            return plain;
+        }
+        StringBuilder parameters = new StringBuilder();
+        Set<String> names = new HashSet<>();
+        for (Signature.Parameter parameter : plain.parameters()) {
+            parameters.append(parameter).append(", ");
+            names.add(parameter.name());
+        }
+        String control = "b";
+        while (names.contains(control)) {
+            control += "b";
+        }
+        return Signature.of(plain.name() + suffix + "(" + parameters + "var bool: " + control + ")");
     }
 
     /** Returns the atom under which the relation of a call in this form must hold. */

@@ -3,7 +3,7 @@
  * instance of a service serves every solve and every thread, so it keeps no state of its own.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pithsolver.api.service;
 

@@ -96,4 +96,19 @@ public final class RealDomain implements Domain {
         x.cluster().setObjective(objective);
         return objective;
     }
+
+    @Override
+    public Variable copy(Space space, Variable original) {
+        Interval x = (Interval) original;
+        return new Interval(space, x.min(), x.max());
+    }
+
+    @Override
+    public void narrow(Variable variable, Variable twin, long reason) {
+        Interval x = (Interval) variable;
+        Interval y = (Interval) twin;
+        for (int side = Interval.LOW; side <= Interval.HIGH; side++) {
+            x.tighten(side, y.bound(side), y.isStrict(side), reason);
+        }
+    }
 }

@@ -12,6 +12,7 @@ import org.pithsolver.api.internal.NearMatch;
 import org.pithsolver.api.service.ConstraintLibrary;
 import org.pithsolver.api.service.ConstraintProvider;
 import org.pithsolver.api.service.Domain;
+import org.pithsolver.api.service.Form;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
 
@@ -20,6 +21,8 @@ final class Catalog {
     private final Services services;
     private final Map<Sort, Domain> domains = new HashMap<>();
     private final Map<String, List<Offer>> offers = new HashMap<>();
+    /** For each name that has been asked for, its offers with the derived ones. */
+    private final Map<String, List<Offer>> completed = new HashMap<>();
 
     /**
      * One signature of one provider.
@@ -72,14 +75,37 @@ final class Catalog {
         return domain;
     }
 
+    /** Returns the offers of a name. Every constraint has an {@code _imp} and a {@code _reif} form among them. */
     List<Offer> offers(String name) {
-        List<Offer> ranked = offers.get(name);
-        if (ranked == null) {
+        List<Offer> ranked = complete(name);
+        if (ranked.isEmpty()) {
             NearMatch match = new NearMatch(name);
             new TreeSet<>(offers.keySet()).forEach(match::consider);
             throw new ModelException(services.missing("constraint", name).problem() + match.advice());
         }
         return ranked;
+    }
+
+    private List<Offer> complete(String name) {
+        List<Offer> ranked = completed.get(name);
+        if (ranked == null) {
+            ranked = provided(name);
+            Form form = Form.of(name);
+            if (form != Form.PLAIN) {
+                DerivedOffers derived = new DerivedOffers(ranked);
+                if (form == Form.IMPLIED) {
+                    derived.weaken(provided(form.relation(name) + Form.REIFIED.suffix()));
+                }
+                derived.condition(provided(form.relation(name)), form);
+                ranked = derived.all();
+            }
+            completed.put(name, ranked);
+        }
+        return ranked;
+    }
+
+    private List<Offer> provided(String name) {
+        return offers.getOrDefault(name, List.of());
     }
 
     /** Returns the best offer whose signature fits a constraint. */

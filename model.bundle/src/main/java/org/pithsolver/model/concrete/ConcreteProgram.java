@@ -36,9 +36,10 @@ import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.EngineFactory;
 import org.pithsolver.model.concrete.Catalog.Offer;
+import org.pithsolver.model.conditional.Host;
 
 /** A flat model made concrete. It knows no sort and no constraint: domains and providers do the work. */
-final class ConcreteProgram implements Program, ClauseStore.Owner {
+final class ConcreteProgram implements Host, ClauseStore.Owner {
     private final Catalog catalog;
     private final Engine engine;
     private final ClauseStore clauses;
@@ -50,18 +51,28 @@ final class ConcreteProgram implements Program, ClauseStore.Owner {
     private final BitSet truncated = new BitSet();
     private final List<@Nullable FlatConstraint> sources = new ArrayList<>();
     private final List<Auxiliary> auxiliaries = new ArrayList<>();
-    private final Set<String> bundlesUsed = new HashSet<>();
+    private final Set<String> bundlesUsed;
     private final Map<Sort, Domain> domainsUsed = new HashMap<>();
 
     private Map<Class<?>, Object> shared = new HashMap<>();
     private long sharedGuard = Atoms.TRUE;
 
     ConcreteProgram(Catalog catalog, boolean learning, long seed) {
+        this(catalog, learning, new SplittableRandom(seed), new HashSet<>());
+    }
+
+    private ConcreteProgram(Catalog catalog, boolean learning, SplittableRandom random, Set<String> bundlesUsed) {
         this.catalog = catalog;
+        this.bundlesUsed = bundlesUsed;
         this.engine = catalog.services().best(EngineFactory.class).create(learning);
         this.clauses = catalog.services().best(ClauseStoreFactory.class).create(engine);
-        this.random = new SplittableRandom(seed);
+        this.random = random;
         this.indicators = new Indicators(this);
+    }
+
+    @Override
+    public Program fork() {
+        return new ConcreteProgram(catalog, engine.ledger().isLearning(), random, bundlesUsed);
     }
 
     @Override

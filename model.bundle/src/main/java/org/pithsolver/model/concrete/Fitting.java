@@ -94,4 +94,20 @@ final class Fitting {
         return (constraint.arity() == 1 ? "1 argument does" : constraint.arity() + " arguments do") + " not fit "
                 + offers.get(0).signature();
     }
+
+    static boolean haveSameTypes(Signature one, Signature other) {
+        if (one.parameters().size() != other.parameters().size()) {
+            return false;
+        }
+        for (int i = 0; i < one.parameters().size(); i++) {
+            Parameter first = one.parameters().get(i);
+            Parameter second = other.parameters().get(i);
+            if (first.isArray() != second.isArray()
+                    || first.isVariable() != second.isVariable()
+                    || !first.sort().equals(second.sort())) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

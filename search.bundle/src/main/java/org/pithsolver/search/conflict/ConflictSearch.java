@@ -74,12 +74,12 @@ public final class ConflictSearch {
     private void run() {
         // The plain model is the cheapest to refute, reports its own faults best, and gives a limit something to
         // return.
-        outcome = solvePlainly(0, groups.size());
+        outcome = solvePlainly();
         if (outcome != Outcome.UNSATISFIABLE) {
             return;
         }
         members.set(0, groups.size());
-        Switches switches = new Switches(services, background);
+        Switches switches = new Switches(background);
         List<FlatVar> flags = new ArrayList<>();
         for (List<FlatConstraint> group : groups) {
             budget.run();
@@ -88,17 +88,16 @@ public final class ConflictSearch {
         FlatModel model = switches.model();
         Program program = services.best(Concretizer.class).create(services, true, options.seed());
         program.engine().setPulse(budget);
-        if (program.engine().enforce(() -> program.load(model, 0)) == Status.FAILED) {
-            findLoneConflict();
-            return;
-        }
-        long[] atoms = flags.stream()
-                .mapToLong(flag -> ((BoolVar) program.variable(flag)).atom())
-                .toArray();
-        if (test(model, program, atoms, new BitSet()).isEmpty()) {
+        boolean isLoaded = program.engine().enforce(() -> program.load(model, 0)) == Status.SUSPENDED;
+        long[] atoms = isLoaded
+                ? flags.stream()
+                        .mapToLong(flag -> ((BoolVar) program.variable(flag)).atom())
+                        .toArray()
+                : new long[0];
+        if (isLoaded && test(model, program, atoms, new BitSet()).isEmpty()) {
             shrink(model, program, atoms);
         } else {
-            findLoneConflict();
+            members.clear(); // with every switch off there is no solution, so the background has none
         }
     }
 
@@ -143,42 +142,12 @@ public final class ConflictSearch {
         }
     }
 
-    /** With every switch off there is no solution: so the background has none, or some group has none by itself. */
-    private void findLoneConflict() {
-        if (solvePlainly(0, 0) == Outcome.UNSATISFIABLE) {
-            members.clear();
-            return;
-        }
-        int low = 0;
-        int high = groups.size();
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            Switches half = new Switches(services, background);
-            groups.subList(low, middle).forEach(half::add);
-            if (solve(half.model()) == Outcome.UNSATISFIABLE) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        if (solvePlainly(low, high) == Outcome.UNSATISFIABLE) {
-            members.clear();
-            members.set(low, high);
-        } else {
-            inDoubt = true;
-        }
-    }
-
-    private Outcome solvePlainly(int from, int to) {
+    private Outcome solvePlainly() {
         FlatModel model = background.copy();
         model.satisfy();
-        for (List<FlatConstraint> group : groups.subList(from, to)) {
+        for (List<FlatConstraint> group : groups) {
             group.forEach(model::add);
         }
-        return solve(model);
-    }
-
-    private Outcome solve(FlatModel model) {
         try (Solve solve = new Solve(services, model, remaining())) {
             return conclude(solve);
         }

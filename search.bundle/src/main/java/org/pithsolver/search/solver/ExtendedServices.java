@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Set;
 import org.pithsolver.api.service.ConstraintLibrary;
 import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Form;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.model.Flattening;
 import org.pithsolver.model.Model;
 import org.pithsolver.search.SolveOptions;
 
-/** A snapshot of services, with the user's own and with a last resort for constraints that are used as Booleans. */
+/** A snapshot of services, with the user's own. */
 final class ExtendedServices implements Services {
     private final Services installed;
     private final List<Object> extras;
@@ -21,7 +22,7 @@ final class ExtendedServices implements Services {
 
     ExtendedServices(Services installed, List<Object> own) {
         this.installed = installed;
-        this.extras = new ArrayList<>(own);
+        this.extras = List.copyOf(own);
         List<ConstraintProvider> providers = all(ConstraintProvider.class);
         for (ConstraintLibrary library : all(ConstraintLibrary.class)) {
             providers.addAll(library.providers());
@@ -31,12 +32,21 @@ final class ExtendedServices implements Services {
                 provided.add(signature.name());
             }
         }
-        extras.add(new CheckedReification(providers, provided));
     }
 
     /** Flattens a model. Presolve lets that use the installed global constraints. */
     Flattening flatten(Model model, SolveOptions options) {
-        return Flattening.of(model, name -> options.presolve() && provided.contains(name));
+        boolean isOwnEngine = options.engine().equals(SolveOptions.OWN_ENGINE);
+        return Flattening.of(
+                model,
+                name -> Form.of(name) == Form.IMPLIED
+                        ? isOwnEngine && isBestImplied(Form.IMPLIED.relation(name))
+                        : options.presolve() && provided.contains(name));
+    }
+
+    /** A derived reified form only checks that a constraint does not hold, so it is avoided where one half will do. */
+    private boolean isBestImplied(String relation) {
+        return provided.contains(relation) && !provided.contains(relation + Form.REIFIED.suffix());
     }
 
     @Override

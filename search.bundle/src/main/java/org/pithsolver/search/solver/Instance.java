@@ -96,11 +96,11 @@ final class Instance {
         return result;
     }
 
-    /** Returns the variable or constant that equals each of some relations, and {@linkplain #extend posts} new ones. */
+    /** Returns the Boolean to assume for each of some relations, and {@linkplain #extend posts} new ones. */
     List<Term> termsOf(List<BoolExpr> relations) {
         List<Term> terms = new ArrayList<>();
         for (BoolExpr relation : relations) {
-            terms.add(extend(more -> more.term(relation)));
+            terms.add(extend(more -> more.condition(relation)));
         }
         return terms;
     }

@@ -1,0 +1,83 @@
+package org.pithsolver.model.conditional;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.kernel.Atoms;
+
+/** An outer integer and its copy: their bounds, and their holes. */
+final class IntMirror implements Mirror {
+    /** With learning each hole takes a flag, so an original takes its copy's holes only once they are this few. */
+    private static final int MOST_FLAGS = 4096;
+
+    private final int number;
+    private final IntVar original;
+    private final IntVar copy;
+    private final Holes holes;
+    private Changes.@Nullable Marker holeMade;
+
+    IntMirror(int number, IntVar original, IntVar copy, Holes holes) {
+        this.number = number;
+        this.original = original;
+        this.copy = copy;
+        this.holes = holes;
+    }
+
+    @Override
+    public void subscribe(Changes originals, Changes copies) {
+        originals.watchPair(original.cell(), number);
+        copies.watchPair(copy.cell(), number);
+        holeMade = originals.marker(number);
+        original.whenHoleMade(holeMade);
+        copy.whenHoleMade(copies.marker(number));
+    }
+
+    @Override
+    public void narrowCopy(Sandbox sandbox) {
+        if (original.min() > copy.min()) {
+            copy.updateMin(original.min(), sandbox.because(original.geMin()));
+        }
+        if (original.max() < copy.max()) {
+            copy.updateMax(original.max(), sandbox.because(original.leMax()));
+        }
+        if (Objects.requireNonNull(holeMade).takeHasRun()) {
+            holes.transfer(original, copy);
+            while (holes.hasNext()) {
+                long value = holes.next();
+                copy.remove(value, sandbox.because(original.whyNot(value)));
+            }
+        }
+    }
+
+    @Override
+    public void narrowOriginal(Reasons reasons) {
+        if (copy.min() > original.min()) {
+            original.updateMin(copy.min(), reasons.forBound(copy.geMin(), number));
+        }
+        if (copy.max() < original.max()) {
+            original.updateMax(copy.max(), reasons.forBound(copy.leMax(), number));
+        }
+        long surplus = original.size() - copy.size();
+        if (surplus > 0 && (surplus <= MOST_FLAGS || !original.engine().ledger().isRecording())) {
+            holes.transfer(copy, original);
+            while (holes.hasNext()) {
+                long value = holes.next();
+                original.remove(value, reasons.forAtom(copy.whyNot(value)));
+            }
+        }
+    }
+
+    @Override
+    public long outer(long inner) {
+        return twin(inner, copy, original);
+    }
+
+    @Override
+    public long inner(long outer) {
+        return twin(outer, original, copy);
+    }
+
+    private static long twin(long bound, IntVar from, IntVar to) {
+        return Atoms.cell(bound) == from.cell() ? to.ge(from.boundOf(bound)) : to.le(from.boundOf(bound));
+    }
+}
