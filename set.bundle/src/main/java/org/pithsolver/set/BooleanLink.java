@@ -20,8 +20,12 @@ final class BooleanLink implements ConstraintProvider {
         return List.of(Signature.of("pith_set_link_booleans(var set of int: s, array[int] of var bool: b, int: first)")
                 .described("domain", "nothing as a view, or two clauses for each element", "")
                 .withMiniZinc("fzn_link_set_to_booleans.mzn", """
-                    predicate fzn_link_set_to_booleans(var set of int: s, array[int] of var bool: b) =
-                        pith_set_link_booleans(s, array1d(b), if length(b) = 0 then 1 else min(index_set(b)) endif);
+                    predicate fzn_link_set_to_booleans(var set of int: s, array[int] of var bool: bs) =
+                        pith_set_link_booleans(s, array1d(bs), if length(bs) = 0 then 1 else min(index_set(bs)) endif);
+                    """)
+                .withMiniZincNegation("""
+                    broken -> not (s subset first..first + length(b) - 1) \\/
+                        exists (i in index_set(b)) (b[i] xor (i + first - 1 in s))
                     """));
     }
 

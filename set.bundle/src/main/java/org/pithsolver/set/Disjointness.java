@@ -15,6 +15,8 @@ import org.pithsolver.kernel.Reasons;
 final class Disjointness implements ConstraintProvider {
     private static final String PAIR = "pith_set_disjoint";
     private static final String PARTITION = "pith_set_partition";
+    private static final String OVERLAP =
+            "broken -> exists (i, j in index_set(sets) where i < j) (sets[i] intersect sets[j] != {})";
 
     @Override
     public List<Signature> signatures() {
@@ -24,21 +26,26 @@ final class Disjointness implements ConstraintProvider {
                 Signature.of(PAIR + "(var set of int: x, var set of int: y)")
                         .described(consistency, cost, "")
                         .withMiniZinc("fzn_disjoint.mzn", """
-                            predicate fzn_disjoint(var set of int: s1, var set of int: s2) =
-                                pith_set_disjoint(s1, s2);
-                            """),
+                            predicate fzn_disjoint(var set of int: s, var set of int: t) =
+                                pith_set_disjoint(s, t);
+                            """)
+                        .withMiniZincNegation("broken -> x intersect y != {}"),
                 Signature.of("pith_set_all_disjoint(array[int] of var set of int: sets)")
                         .described(consistency, cost, "Sinz 2005")
                         .withMiniZinc("fzn_all_disjoint.mzn", """
-                            predicate fzn_all_disjoint(array[int] of var set of int: S) =
-                                pith_set_all_disjoint(array1d(S));
-                            """),
+                            predicate fzn_all_disjoint(array[int] of var set of int: xs) =
+                                pith_set_all_disjoint(array1d(xs));
+                            """)
+                        .withMiniZincNegation(OVERLAP),
                 Signature.of(PARTITION + "(array[int] of var set of int: sets, set of int: universe)")
                         .described(consistency, cost, "Sinz 2005")
                         .withMiniZinc("fzn_partition_set.mzn", """
-                            predicate fzn_partition_set(array[int] of var set of int: S, set of int: universe) =
-                                pith_set_partition(array1d(S), universe);
-                            """));
+                            include "all_disjoint.mzn";
+                            predicate fzn_partition_set(array[int] of var set of int: xs, set of int: universe) =
+                                pith_set_partition(array1d(xs), universe);
+                            """)
+                        .withMiniZincNegation(OVERLAP + " \\/ exists (s in sets) (not (s subset universe))"
+                                + " \\/ exists (e in universe) (forall (s in sets) (not (e in s)))"));
     }
 
     @Override

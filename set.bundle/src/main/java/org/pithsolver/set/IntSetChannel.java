@@ -19,10 +19,16 @@ final class IntSetChannel implements ConstraintProvider {
                         + "array[int] of var set of int: y, int: y_first)")
                 .described("domain, and bounds on the sum of the cardinalities", "two clauses for each pair", "")
                 .withMiniZinc("fzn_int_set_channel.mzn", """
-                    predicate fzn_int_set_channel(array[int] of var int: x, array[int] of var set of int: y) =
+                    predicate fzn_int_set_channel(array[int] of var int: ints, array[int] of var set of int: sets) =
                         pith_set_int_channel(
-                            array1d(x), if length(x) = 0 then 1 else min(index_set(x)) endif,
-                            array1d(y), if length(y) = 0 then 1 else min(index_set(y)) endif);
+                            array1d(ints), if length(ints) = 0 then 1 else min(index_set(ints)) endif,
+                            array1d(sets), if length(sets) = 0 then 1 else min(index_set(sets)) endif);
+                    """)
+                .withMiniZincNegation("""
+                    broken -> exists (v in x) (not (v - y_first + 1 in index_set(y))) \\/
+                        exists (s in y) (not (s subset x_first..x_first + length(x) - 1)) \\/
+                        exists (i in index_set(x), j in index_set(y))
+                            ((x[i] = j + y_first - 1) xor (i + x_first - 1 in y[j]))
                     """));
     }
 

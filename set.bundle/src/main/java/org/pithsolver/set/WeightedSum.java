@@ -18,10 +18,12 @@ final class WeightedSum implements ConstraintProvider {
                         + "var set of int: s, var int: total)")
                 .described("bounds", "that of int_lin_eq", "")
                 .withMiniZinc("fzn_sum_set.mzn", """
-                    predicate fzn_sum_set(array[int] of int: vs, array[int] of int: ws,
-                                          var set of int: x, var int: s) =
-                        pith_set_sum(array1d(vs), [ws[j] | j in index_set(vs)], x, s);
-                    """));
+                    predicate fzn_sum_set(array[int] of int: values, array[int] of int: weights,
+                                          var set of int: selected, var int: total) =
+                        pith_set_sum(array1d(values), [weights[j] | j in index_set(values)], selected, total);
+                    """)
+                .withMiniZincNegation(
+                        "broken -> total != sum (i in index_set(elements)) (weights[i] * (elements[i] in s))"));
     }
 
     @Override

@@ -19,6 +19,7 @@ public final class Signature {
     private final String cost;
     private final String source;
     private final Map<String, String> files;
+    private final String negation;
     private final boolean declared;
 
     /** Parsed on first use, since most signatures are never used in a run. A race only parses twice. */
@@ -71,6 +72,7 @@ public final class Signature {
             String cost,
             String source,
             Map<String, String> files,
+            String negation,
             boolean declared) {
         int open = declaration.indexOf('(');
         if (open <= 0 || !declaration.endsWith(")")) {
@@ -82,17 +84,18 @@ public final class Signature {
         this.cost = cost;
         this.source = source;
         this.files = files;
+        this.negation = negation;
         this.declared = declared;
     }
 
     /** Returns a signature such as {@code "among(var int: n, array[int] of var int: x, set of int: v)"}. */
     public static Signature of(String declaration) {
-        return new Signature(declaration, "", "", "", Map.of(), true);
+        return new Signature(declaration, "", "", "", Map.of(), "", true);
     }
 
     /** Returns this signature with its entry for the manual: how much it prunes, what one run costs, and whose it is. */
     public Signature described(String newConsistency, String newCost, String newSource) {
-        return new Signature(declaration, newConsistency, newCost, newSource, files, declared);
+        return new Signature(declaration, newConsistency, newCost, newSource, files, negation, declared);
     }
 
     /**
@@ -102,12 +105,24 @@ public final class Signature {
     public Signature withMiniZinc(String file, String text) {
         Map<String, String> more = new LinkedHashMap<>(files);
         more.put(file, text);
-        return new Signature(declaration, consistency, cost, source, Collections.unmodifiableMap(more), declared);
+        return new Signature(
+                declaration, consistency, cost, source, Collections.unmodifiableMap(more), negation, declared);
+    }
+
+    /**
+     * Returns this signature with a decomposition of its negation. Without one, a model that needs the constraint to be
+     * false can only check that, once the variables are fixed.
+     *
+     * @param constraint MiniZinc that can be satisfied exactly when {@code broken} is false or this constraint does not
+     *     hold, such as {@code broken -> exists (v in x) (v != x[1])}; it sees the parameters, with arrays from 1
+     */
+    public Signature withMiniZincNegation(String constraint) {
+        return new Signature(declaration, consistency, cost, source, files, constraint, declared);
     }
 
     /** Returns this signature, left out of the MiniZinc library: it is accepted in FlatZinc, but not asked for. */
     public Signature undeclared() {
-        return new Signature(declaration, consistency, cost, source, files, false);
+        return new Signature(declaration, consistency, cost, source, files, negation, false);
     }
 
     /** Returns the constraint's name. */
@@ -163,6 +178,11 @@ public final class Signature {
     /** Returns its files for the MiniZinc library, by name. */
     public Map<String, String> miniZincFiles() {
         return files;
+    }
+
+    /** Returns the decomposition of its negation, or nothing. */
+    public String miniZincNegation() {
+        return negation;
     }
 
     /** Tells whether the MiniZinc library declares it. */

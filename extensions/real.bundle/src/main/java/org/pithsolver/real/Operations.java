@@ -23,7 +23,8 @@ final class Operations implements ConstraintProvider {
         }
         for (String name : List.of(MAXIMUM, MINIMUM)) {
             signatures.add(Signature.of(name + "(var float: m, array[int] of var float: x)")
-                    .described("bounds", "linear", ""));
+                    .described("bounds", "linear", "")
+                    .withMiniZincNegation(name.equals(MAXIMUM) ? "broken -> m != max(x)" : "broken -> m != min(x)"));
         }
         return signatures;
     }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.spi.ToolProvider;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +20,6 @@ import org.pithsolver.flatzinc.FlatZinc;
 import org.pithsolver.flatzinc.explain.GuardedModel;
 import org.pithsolver.flatzinc.explain.Origin;
 import org.pithsolver.flatzinc.explain.Suspects;
-import org.pithsolver.flatzinc.library.Library;
 import org.pithsolver.search.Conflict;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.SolveOptions;
@@ -107,30 +105,28 @@ public final class ExplainCommand extends Command {
         return file.toLowerCase(Locale.ROOT).endsWith(".mzn");
     }
 
-    /** Guards all but the globals; failing that, everything; failing that, compiles the model as it is. */
+    /** Guards each constraint; failing that, compiles the model as it is. */
     private static Suspects compile(List<String> files, Services services, PrintWriter err) throws IOException {
-        for (Set<String> spared : List.of(new Library(services).files().keySet(), Set.<String>of())) {
-            GuardedModel guarded = new GuardedModel(spared);
-            List<String> flags = new ArrayList<>();
-            List<String> inputs = new ArrayList<>();
-            for (String file : files) {
-                Path path = FlatZincFile.existing(file).toAbsolutePath();
-                if (isModel(file)) {
-                    guarded.add(file, new String(Files.readAllBytes(path), StandardCharsets.UTF_8));
-                    flags.addAll(List.of("-I", String.valueOf(path.getParent())));
-                } else {
-                    inputs.add(file);
-                }
+        GuardedModel guarded = new GuardedModel();
+        List<String> flags = new ArrayList<>();
+        List<String> inputs = new ArrayList<>();
+        for (String file : files) {
+            Path path = FlatZincFile.existing(file).toAbsolutePath();
+            if (isModel(file)) {
+                guarded.add(file, new String(Files.readAllBytes(path), StandardCharsets.UTF_8));
+                flags.addAll(List.of("-I", String.valueOf(path.getParent())));
+            } else {
+                inputs.add(file);
             }
-            try (Compilation compilation = new Compilation(inputs, new PrintWriter(new StringWriter()))) {
-                inputs.add(0, guarded.write(compilation.folder()).toString());
-                FlatZinc flat = compilation.loadWithPaths(services, flags);
-                if (!GuardedModel.wasRefuted(flat)) {
-                    return guarded.suspectsIn(flat);
-                }
-            } catch (ModelException refused) {
-                System.getLogger(ExplainCommand.class.getName()).log(System.Logger.Level.DEBUG, refused.getMessage());
+        }
+        try (Compilation compilation = new Compilation(inputs, new PrintWriter(new StringWriter()))) {
+            inputs.add(0, guarded.write(compilation.folder()).toString());
+            FlatZinc flat = compilation.loadWithPaths(services, flags);
+            if (!GuardedModel.wasRefuted(flat)) {
+                return guarded.suspectsIn(flat);
             }
+        } catch (ModelException refused) {
+            System.getLogger(ExplainCommand.class.getName()).log(System.Logger.Level.DEBUG, refused.getMessage());
         }
         return asItIs(files, services, err);
     }
@@ -144,7 +140,7 @@ public final class ExplainCommand extends Command {
             }
             err.println("pith: warning: the model does not compile with its constraints switched, so equations that"
                     + " MiniZinc has merged away may be missing from the conflict");
-            return new GuardedModel(List.of()).suspectsIn(flat);
+            return new GuardedModel().suspectsIn(flat);
         }
     }
 }

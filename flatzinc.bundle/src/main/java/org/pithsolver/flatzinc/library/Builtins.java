@@ -6,7 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.service.Signature;
 
 /** What MiniZinc's standard library says about FlatZinc's builtins, from version 2.6 on. */
 final class Builtins {
@@ -42,9 +44,54 @@ final class Builtins {
                 || (name.endsWith("_reif") && REIFIABLE.contains(stem(name)));
     }
 
+    /** Tells whether MiniZinc has its own way to reify a constraint. For two of them that is to take it for a function. */
+    static boolean reifies(Signature plain) {
+        return switch (plain.name()) {
+            case "bool2int", "bool_not" -> true;
+            case "bool_xor" -> plain.parameters().size() == 2;
+            default -> REIFIABLE.contains(plain.name());
+        };
+    }
+
     /** Returns a name without any {@code _reif} or {@code _imp}. */
     static String stem(String name) {
         return name.endsWith("_reif") || name.endsWith("_imp") ? name.substring(0, name.lastIndexOf('_')) : name;
+    }
+
+    /** Returns a builtin, or a form of one, with the parameter names of MiniZinc 2.10; anything else as it is. */
+    static Signature withStandardNames(Signature signature) {
+        String stem = stem(signature.name());
+        List<Signature.Parameter> parameters = signature.parameters();
+        int own = parameters.size() - (stem.equals(signature.name()) ? 0 : 1);
+        List<String> names = List.of(parameterNames(stem).split(" ", -1));
+        if (!declares(stem) || own > names.size()) {
+            return signature;
+        }
+        StringJoiner renamed = new StringJoiner(", ", signature.name() + "(", ")");
+        for (int i = 0; i < parameters.size(); i++) {
+            String parameter = parameters.get(i).toString();
+            String name = i < own ? names.get(i) : names.subList(0, own).contains("b") ? "bb" : "b";
+            renamed.add(parameter.substring(0, parameter.indexOf(':')) + ": " + name);
+        }
+        return Signature.of(renamed.toString());
+    }
+
+    private static String parameterNames(String builtin) {
+        return switch (builtin) {
+            case "bool_clause" -> "xs ys";
+            case "bool_and", "bool_or", "bool_xor" -> "x y b";
+            case "array_bool_and", "array_bool_or", "array_bool_xor" -> "xs b";
+            case "set_in", "float_set_in" -> "x s";
+            case "set_card" -> "s x";
+            case "float_in" -> "x l u";
+            case "float_dom" -> "x as";
+            default -> {
+                if (builtin.startsWith("array_")) {
+                    yield builtin.endsWith("_element") ? "idx xs y" : "m xs";
+                }
+                yield builtin.contains("_lin_") ? "as xs y" : builtin.startsWith("set_") ? "s t r" : "x y z";
+            }
+        };
     }
 
     /** Returns the standard file that decomposes a builtin unless a solver replaces it, or null if there is none. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.api.flat.Sort;
 import org.pithsolver.flatzinc.disk.Disk;
 
 /** Writes what makes Pith a MiniZinc solver: its configuration, its library and the script that MiniZinc runs. */
@@ -23,7 +24,7 @@ public final class Installation {
           "version": "@VERSION@",
           "mznlib": "./@LIBRARY@",
           "executable": "./@SCRIPT@",
-          "tags": ["cp", "lcg", "int", "restart"],
+          "tags": ["cp", "lcg", "int", @SORTS@"restart"],
           "stdFlags": ["-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t", "-v", "--cp-profiler"],
           "extraFlags": [
             ["--learning", "Learn from conflicts", "opt:on:off", "on"],
@@ -68,8 +69,14 @@ public final class Installation {
                 folder.resolve("pith.msc"),
                 CONFIGURATION
                         .replace("@VERSION@", version == null ? "0.0.0" : version)
+                        .replace("@SORTS@", tagsOf(library))
                         .replace("@LIBRARY@", LIBRARY)
                         .replace("@SCRIPT@", SCRIPT));
+    }
+
+    private static String tagsOf(Library library) {
+        return (library.hasSort(Sort.named("float")) ? "\"float\", " : "")
+                + (library.hasSort(Sort.SET) ? "\"set\", " : "");
     }
 
     static String shellScript(List<String> command) {

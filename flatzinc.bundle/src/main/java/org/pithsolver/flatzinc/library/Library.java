@@ -6,10 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,6 +20,7 @@ import java.util.regex.Pattern;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Domain;
+import org.pithsolver.api.service.Form;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.flatzinc.disk.Disk;
@@ -61,15 +64,27 @@ public final class Library {
         }
         texts(ROOT).add(sorts.contains(Sort.SET.name()) ? "" : "include \"nosets.mzn\";");
         Set<String> includable = new HashSet<>();
+        List<Catalog.Entry> taken = new ArrayList<>();
         for (Catalog.Entry entry : Catalog.of(services)) {
             Signature signature = entry.signature();
             if (isUsable(signature) && engine.supports(signature)) {
+                taken.add(entry);
                 for (Map.Entry<String, String> file : signature.miniZincFiles().entrySet()) {
                     add(file.getKey(), file.getValue(), entry.origin());
                 }
                 if (signature.isDeclared() && declare(signature, entry.origin())) {
                     includable.add(signature.name());
                 }
+            }
+        }
+        for (Catalog.Entry entry : taken) {
+            Signature plain = entry.signature();
+            if (plain.isDeclared()
+                    && Form.of(plain.name()) == Form.PLAIN
+                    && engine.supports(Form.IMPLIED.signature(plain))
+                    && engine.supports(Form.REIFIED.signature(plain))) {
+                declareForms(plain, entry.origin());
+                defineForms(plain, entry.origin());
             }
         }
         for (String name : includable) {
@@ -95,13 +110,69 @@ public final class Library {
     /** Tells MiniZinc that Pith takes a constraint as it is. Returns whether a model may want to include it. */
     private boolean declare(Signature signature, String origin) {
         String name = signature.name();
-        String declaration = "predicate " + signature + ";";
+        String declaration = "predicate " + Builtins.withStandardNames(signature) + ";";
         String decomposing = Builtins.fileThatDecomposes(name);
         if (decomposing != null && !definers.containsKey(decomposing + " " + name)) {
             add(decomposing, declaration, origin);
         } else if (!Builtins.declares(name) && declared.add(types(signature))) {
             texts(ROOT).add(declaration);
             return !Builtins.declares(Builtins.stem(name));
+        }
+        return false;
+    }
+
+    /** Lets MiniZinc hand a constraint over under a condition, unless it can reify that constraint already. */
+    private void declareForms(Signature plain, String origin) {
+        Signature reified = Form.REIFIED.signature(plain);
+        if (Builtins.reifies(plain) || declared.contains(types(reified)) || isDefined(reified.name())) {
+            return;
+        }
+        if (!isDefined(plain.name() + Form.IMPLIED.suffix())) {
+            declare(Form.IMPLIED.signature(plain), origin);
+        }
+        if (plain.miniZincNegation().isEmpty()) {
+            declare(reified, origin);
+        } else {
+            declared.add(types(reified));
+            texts(ROOT).add(ConditionalForms.reifiedByNegation(plain));
+        }
+    }
+
+    /** Gives the other forms to each standard predicate that hands over to a constraint, in place of the standard's. */
+    private void defineForms(Signature plain, String origin) {
+        for (Map.Entry<String, String> entry : plain.miniZincFiles().entrySet()) {
+            String file = entry.getKey();
+            String text = entry.getValue();
+            if (!file.startsWith("fzn_") || !texts(file).contains(text.strip())) {
+                continue;
+            }
+            String reified = file.substring(0, file.length() - ".mzn".length()) + Form.REIFIED.suffix();
+            if (files.containsKey(reified + ".mzn")) {
+                continue;
+            }
+            List<ConditionalForms.Replacement> replacements =
+                    text.contains(plain.name()) ? ConditionalForms.replacementsIn(text) : List.of();
+            for (ConditionalForms.Replacement replacement : replacements) {
+                if (!text.contains(replacement.name() + Form.REIFIED.suffix())) {
+                    if (!text.contains(replacement.name() + Form.IMPLIED.suffix())) {
+                        add(file, replacement.in(Form.IMPLIED), origin);
+                    }
+                    if (ConditionalForms.canBeNegated(text)) {
+                        add(file, replacement.in(Form.REIFIED), origin);
+                    }
+                }
+            }
+            if (definers.containsKey(file + " " + reified) || reified.equals(plain.name() + Form.REIFIED.suffix())) {
+                add(reified + ".mzn", "include \"" + file + "\";", origin);
+            }
+        }
+    }
+
+    private boolean isDefined(String predicate) {
+        for (String key : definers.keySet()) {
+            if (key.endsWith(" " + predicate)) {
+                return true;
+            }
         }
         return false;
     }
@@ -135,6 +206,10 @@ public final class Library {
 
     private Set<String> texts(String file) {
         return files.computeIfAbsent(file, unused -> new LinkedHashSet<>());
+    }
+
+    boolean hasSort(Sort sort) {
+        return sorts.contains(sort.name());
     }
 
     /** Returns the text of each file, by name. */

@@ -75,11 +75,14 @@ class LibraryTest {
     }
 
     @Test
-    void aPluginsConstraintIsDeclaredOnceAndCanBeIncluded() {
+    void aPluginsConstraintIsDeclaredOnceInEachFormAndCanBeIncluded() {
         Map<String, String> files = library(offer(ODD), offer(ODD)).files();
         assertEquals(Set.of("redefinitions.mzn", "odd_sum.mzn"), files.keySet());
         assertEquals(
-                List.of("predicate odd_sum(array[int] of var int: x);"),
+                List.of(
+                        "predicate odd_sum(array[int] of var int: x);",
+                        "predicate odd_sum_imp(array[int] of var int: x, var bool: b);",
+                        "predicate odd_sum_reif(array[int] of var int: x, var bool: b);"),
                 files.get("redefinitions.mzn")
                         .lines()
                         .filter(line -> line.startsWith("predicate"))
@@ -95,7 +98,7 @@ class LibraryTest {
                 .files();
         assertEquals(Set.of("redefinitions.mzn"), files.keySet());
         assertEquals(
-                List.of("predicate int_le_imp(var int: a, var int: b, var bool: r);"),
+                List.of("predicate int_le_imp(var int: x, var int: y, var bool: b);"),
                 files.get("redefinitions.mzn")
                         .lines()
                         .filter(line -> line.startsWith("predicate"))
@@ -119,7 +122,7 @@ class LibraryTest {
                 .files()
                 .get("redefinitions-2.0.mzn");
         assertEquals(
-                List.of("predicate array_int_maximum(var int: m, array[int] of var int: x);"),
+                List.of("predicate array_int_maximum(var int: m, array[int] of var int: xs);"),
                 text.lines().filter(line -> line.contains("array_int_maximum")).toList());
         assertTrue(text.contains("predicate array_int_minimum(var int: m, array[int] of var int: xs) ="));
     }
@@ -135,6 +138,44 @@ class LibraryTest {
         assertEquals(
                 List.of("predicate f(int: x) = true;", "predicate g(int: x) = true;"),
                 text.lines().skip(1).toList());
+    }
+
+    @Test
+    void aReplacedGlobalTakesThePlaceOfItsStandardReification() {
+        Map<String, String> files = library(offer(ODD.withMiniZinc(
+                        "fzn_odd.mzn", "% a; b\npredicate fzn_odd(array[int] of var int: b,) = odd_sum(b);")))
+                .files();
+        assertTrue(files.get("fzn_odd.mzn").endsWith("""
+                    predicate fzn_odd_imp(array[int] of var int: b, var bool: bb) =
+                      bb -> (odd_sum(b));
+                    predicate fzn_odd_reif(array[int] of var int: b, var bool: bb) =
+                      bb <-> (odd_sum(b));
+                    """));
+        assertTrue(files.get("fzn_odd_reif.mzn").endsWith("\ninclude \"fzn_odd.mzn\";\n"));
+    }
+
+    @Test
+    void aReplacementWithFreeVariablesKeepsTheStandardReification() {
+        Map<String, String> files = library(offer(ODD.withMiniZinc(
+                        "fzn_odd.mzn", "predicate fzn_odd(var int: x) = let { var 0..1: y; } in odd_sum([x, y]);")))
+                .files();
+        assertTrue(files.get("fzn_odd.mzn").contains("fzn_odd_imp"));
+        assertFalse(files.get("fzn_odd.mzn").contains("fzn_odd_reif"));
+        assertFalse(files.containsKey("fzn_odd_reif.mzn"));
+    }
+
+    @Test
+    void aPluginsOwnReificationIsLeftAlone() {
+        String plain = "predicate fzn_odd(var int: x) = odd_sum([x]);";
+        String reified = "predicate fzn_odd_reif(var int: x, var bool: b) = b <-> x mod 2 = 1;";
+        Map<String, String> files = library(offer(ODD.withMiniZinc("fzn_odd.mzn", plain)
+                        .withMiniZinc("fzn_odd_reif.mzn", reified)
+                        .withMiniZinc("odd.mzn", "predicate odd_sum_reif(array[int] of var int: x, var bool: b) = b;")))
+                .files();
+        assertEquals(List.of(plain), files.get("fzn_odd.mzn").lines().skip(1).toList());
+        assertEquals(
+                List.of(reified), files.get("fzn_odd_reif.mzn").lines().skip(1).toList());
+        assertFalse(files.get("redefinitions.mzn").contains("odd_sum_"));
     }
 
     @Test

@@ -38,23 +38,49 @@ public final class CardinalityProvider implements ConstraintProvider {
     @Override
     public List<Signature> signatures() {
         return List.of(
-                signature("global_cardinality", COUNTS, "counts"),
-                signature("global_cardinality_closed", COUNTS, "counts"),
-                signature("global_cardinality_low_up", LIMITS, "lbound, ubound"),
-                signature("global_cardinality_low_up_closed", LIMITS, "lbound, ubound"));
+                signature("global_cardinality"),
+                signature("global_cardinality_closed"),
+                signature("global_cardinality_low_up"),
+                signature("global_cardinality_low_up_closed"));
     }
 
-    private static Signature signature(String name, String rest, String restNames) {
-        String head = name + "(array[int] of var int: x, array[int] of int: cover, " + rest + ")";
-        return Signature.of("pith_" + head)
+    private static Signature signature(String name) {
+        String rest = name.contains("_low_up") ? LIMITS : COUNTS;
+        return Signature.of("pith_" + name + "(array[int] of var int: x, array[int] of int: cover, " + rest + ")")
                 .described(
                         "each count and their sum; if annotated domain, domain on x for the counts' bounds",
                         "O(1) for a lost value; O((n + m) m / 64) while the flow stands",
                         "Régin 1996; Downing, Feydy and Stuckey 2012")
-                .withMiniZinc(
-                        "fzn_" + name + ".mzn",
-                        "include \"count.mzn\";\ninclude \"count_fn.mzn\";\npredicate fzn_" + head + " =\n    pith_"
-                                + name + "(x, cover, " + restNames + ");\n");
+                .withMiniZinc("fzn_" + name + ".mzn", handOver(name))
+                .withMiniZincNegation(negation(name));
+    }
+
+    /** A model may count on what the standard files include. */
+    private static String handOver(String name) {
+        boolean hasLimits = name.contains("_low_up");
+        String open = name.replace("_closed", "");
+        return "include \"count.mzn\";\ninclude \"count_fn.mzn\";\n"
+                + (open.equals(name) ? "" : "include \"" + open + ".mzn\";\n")
+                + "predicate fzn_" + name + "(array[int] of var int: xs, array[int] of int: cover, "
+                + (hasLimits
+                        ? "array[int] of int: lower_bound, array[int] of int: upper_bound"
+                        : "array[int] of var int: count")
+                + ") =\n    pith_" + name + "(xs, cover, " + (hasLimits ? "lower_bound, upper_bound" : "count")
+                + ");\n";
+    }
+
+    private static String negation(String name) {
+        String counted = "exists (j in index_set(cover)) (sum (v in x) (v = cover[j]) ";
+        String uncovered = " \\/ exists (v in x) (not (v in array2set(cover)))";
+        String miscounted = counted + "!= counts[j]) \\/ sum(counts) > length(x)";
+        String outside = counted + "< lbound[j]) \\/ " + counted + "> ubound[j])";
+        return "broken -> "
+                + switch (name) {
+                    case "global_cardinality" -> miscounted;
+                    case "global_cardinality_closed" -> miscounted + uncovered;
+                    case "global_cardinality_low_up" -> outside;
+                    default -> outside + uncovered + " \\/ not (length(x) in sum(lbound)..sum(ubound))";
+                };
     }
 
     @Override

@@ -15,6 +15,9 @@ import org.pithsolver.kernel.Atoms;
 /** Provides count and among. */
 public final class CountProvider implements ConstraintProvider {
     private static final String COUNT = "pith_count";
+    private static final String PARAMETERS = "(array[int] of var int: xs, var int: value, var int: n";
+    private static final String COUNTED = "    let { var 0..length(xs): z :: is_defined_var } in\n"
+            + "    pith_count(xs, value, z) :: defines_var(z) /\\ ";
 
     private final Limits limits;
 
@@ -30,9 +33,9 @@ public final class CountProvider implements ConstraintProvider {
                 Signature.of("pith_count(array[int] of var int: x, var int: y, var int: c)")
                         .described("domain, if y is fixed", "O(1) for a lost value", source)
                         .withMiniZinc("fzn_count_eq.mzn", """
-                            predicate fzn_count_eq(array[int] of var int: x, var int: y, var int: c) =
-                                pith_count(x, y, c);
-                            """)
+                            predicate fzn_count_eq(array[int] of var int: xs, var int: value, var int: n) =
+                                pith_count(xs, value, n);
+                            """ + reified("eq", "="))
                         .withMiniZinc("fzn_count_geq.mzn", comparison("geq", ">="))
                         .withMiniZinc("fzn_count_gt.mzn", comparison("gt", ">"))
                         .withMiniZinc("fzn_count_leq.mzn", comparison("leq", "<="))
@@ -40,15 +43,22 @@ public final class CountProvider implements ConstraintProvider {
                 Signature.of("pith_among(var int: n, array[int] of var int: x, set of int: v)")
                         .described("domain", "O(1) for a variable that enters or leaves the set", source)
                         .withMiniZinc("fzn_among.mzn", """
-                            predicate fzn_among(var int: n, array[int] of var int: x, set of int: v) =
-                                pith_among(n, x, v);
+                            predicate fzn_among(var int: n, array[int] of var int: xs, set of int: values) =
+                                pith_among(n, xs, values);
+                            predicate fzn_among_reif(var int: n, array[int] of var int: xs, set of int: values, var bool: b) =
+                                let { var 0..length(xs): z } in pith_among(z, xs, values) /\\ (b <-> n = z);
                             """));
     }
 
     private static String comparison(String name, String operator) {
-        return "predicate fzn_count_" + name + "(array[int] of var int: x, var int: y, var int: c) =\n"
-                + "    let { var 0..length(x): z :: is_defined_var } in\n"
-                + "    pith_count(x, y, z) :: defines_var(z) /\\ c " + operator + " z;\n";
+        return "include \"count_fn.mzn\";\npredicate fzn_count_" + name + PARAMETERS + ") =\n" + COUNTED + "n "
+                + operator + " z;\n" + reified(name, operator);
+    }
+
+    /** A count is a total function, so only its comparison needs the condition. */
+    private static String reified(String name, String operator) {
+        return "predicate fzn_count_" + name + "_reif" + PARAMETERS + ", var bool: b) =\n" + COUNTED + "(b <-> n "
+                + operator + " z);\n";
     }
 
     @Override

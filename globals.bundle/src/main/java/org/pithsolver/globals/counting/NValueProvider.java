@@ -38,7 +38,9 @@ public final class NValueProvider implements ConstraintProvider {
                         "O(n log n) for the ranges, while they pay",
                         "Beldiceanu 2001; Bessiere, Katsirelos, Narodytska, Quimper and Walsh 2010")
                 .withMiniZinc("fzn_nvalue.mzn", """
-                    predicate fzn_nvalue(var int: n, array[int] of var int: x) = pith_nvalue(n, x);
+                    predicate fzn_nvalue(var int: n, array[int] of var int: xs) = pith_nvalue(n, xs);
+                    predicate fzn_nvalue_reif(var int: n, array[int] of var int: xs, var bool: b) =
+                        let { var 0..length(xs): z } in pith_nvalue(z, xs) /\\ (b <-> n = z);
                     """));
     }
 

@@ -20,6 +20,7 @@ import org.pithsolver.kernel.Reasons;
 
 /** Provides all_different and its forms with excepted values, and picks their propagators. */
 public final class AllDifferentProvider implements ConstraintProvider {
+    private static final String SOME_PAIR = "broken -> exists (i, j in index_set(x) where i < j) ";
     private static final String SOURCE =
             "Régin 1994; López-Ortiz, Quimper, Tromp and van Beek 2003; Downing, Feydy and Stuckey 2012";
 
@@ -38,20 +39,23 @@ public final class AllDifferentProvider implements ConstraintProvider {
                 Signature.of("pith_all_different(array[int] of var int: x)")
                         .described(strength + "; bounds if annotated", cost, SOURCE)
                         .withMiniZinc("fzn_all_different_int.mzn", """
-                            predicate fzn_all_different_int(array[int] of var int: x) = pith_all_different(x);
-                            """),
+                            predicate fzn_all_different_int(array[int] of var int: xs) = pith_all_different(xs);
+                            """)
+                        .withMiniZincNegation(SOME_PAIR + "(x[i] = x[j])"),
                 Signature.of("pith_all_different_except_0(array[int] of var int: x)")
                         .described(strength, cost, SOURCE)
                         .withMiniZinc("fzn_alldifferent_except_0.mzn", """
                             predicate fzn_alldifferent_except_0(array[int] of var int: vs) =
                                 pith_all_different_except_0(vs);
-                            """),
+                            """)
+                        .withMiniZincNegation(SOME_PAIR + "(x[i] = x[j] /\\ x[i] != 0)"),
                 Signature.of("pith_all_different_except(array[int] of var int: x, set of int: excepted)")
                         .described(strength, cost, SOURCE)
                         .withMiniZinc("fzn_alldifferent_except.mzn", """
-                            predicate fzn_alldifferent_except(array[int] of var int: vs, set of int: S) =
-                                pith_all_different_except(vs, S);
-                            """));
+                            predicate fzn_alldifferent_except(array[int] of var int: xs, set of int: except) =
+                                pith_all_different_except(xs, except);
+                            """)
+                        .withMiniZincNegation(SOME_PAIR + "(x[i] = x[j] /\\ not (x[i] in excepted))"));
     }
 
     private static IntSet excepted(Arguments arguments) {

@@ -21,8 +21,9 @@ public final class AllEqualProvider implements ConstraintProvider {
                         "O(n) for bounds, O(n d / 64) with holes",
                         "a ring of inclusions between domains")
                 .withMiniZinc("fzn_all_equal_int.mzn", """
-                    predicate fzn_all_equal_int(array[int] of var int: x) = pith_all_equal(x);
-                    """));
+                    predicate fzn_all_equal_int(array[int] of var int: xs) = pith_all_equal(xs);
+                    """)
+                .withMiniZincNegation("broken -> exists (i in 2..length(x)) (x[i] != x[1])"));
     }
 
     @Override

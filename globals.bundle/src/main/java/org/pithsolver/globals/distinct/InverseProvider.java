@@ -35,6 +35,10 @@ public final class InverseProvider implements ConstraintProvider {
                     predicate fzn_inverse(array[int] of var int: f, array[int] of var int: invf) =
                         if length(f) = 0 \\/ length(invf) = 0 then length(f) = length(invf)
                         else pith_inverse(f, min(index_set(f)), invf, min(index_set(invf))) endif;
+                    """)
+                .withMiniZincNegation("""
+                    broken -> length(f) != length(g) \\/ exists (v in f) (not (v - g_first + 1 in index_set(g))) \\/
+                        exists (i in index_set(f)) (g[f[i] - g_first + 1] != i + f_first - 1)
                     """));
     }
 

@@ -35,13 +35,19 @@ public final class MddProvider implements ConstraintProvider {
                         + "array[int] of int: from, array[int] of set of int: label, array[int] of int: to)")
                 .described("domain", Diagrams.COST, Diagrams.SOURCE)
                 .withMiniZinc("fzn_mdd.mzn", handOver("fzn_mdd"))
-                .withMiniZinc("fzn_mdd_nondet.mzn", handOver("fzn_mdd_nondet")));
+                .withMiniZinc("fzn_mdd_nondet.mzn", handOver("fzn_mdd_nondet"))
+                .withMiniZincNegation("""
+                    let { array[0..max([1, length(level)])] of var bool: reached } in
+                        reached[1] /\\ (broken -> not reached[0]) /\\
+                        forall (e in index_set(from) where level[from[e]] in index_set(x))
+                            (reached[from[e]] /\\ x[level[from[e]]] in label[e] -> reached[to[e]])
+                    """));
     }
 
     private static String handOver(String predicate) {
-        return "predicate " + predicate + "(array[int] of var int: x, int: N, array[int] of int: level, int: E,\n"
+        return "predicate " + predicate + "(array[int] of var int: xs, int: N, array[int] of int: level, int: E,\n"
                 + "        array[int] of int: from, array[int] of set of int: label, array[int] of int: to) =\n"
-                + "    pith_mdd(x, level, from, label, to);\n";
+                + "    pith_mdd(xs, level, from, label, to);\n";
     }
 
     @Override

@@ -29,17 +29,24 @@ public final class RegularProvider implements ConstraintProvider {
                         + "array[int] of int: d, int: q0, set of int: accepting)")
                 .described("domain", Diagrams.COST, Diagrams.SOURCE)
                 .withMiniZinc("fzn_regular.mzn", """
-                    predicate fzn_regular(array[int] of var int: x, int: Q, int: S,
+                    predicate fzn_regular(array[int] of var int: xs, int: Q, int: S,
                                           array[int, int] of int: d, int: q0, set of int: F) =
-                        pith_regular(x, Q, 1..S, array1d(d), q0, F);
+                        pith_regular(xs, Q, 1..S, array1d(d), q0, F);
                     """)
                 .withMiniZinc("fzn_regular_set.mzn", """
-                    predicate fzn_regular_set(array[int] of var int: x, int: Q, set of int: S,
+                    predicate fzn_regular_set(array[int] of var int: xs, int: Q, set of int: S,
                                               array[int, int] of int: d, int: q0, set of int: F) =
-                        pith_regular(x, Q, S, array1d(d), q0, F);
-                    predicate fzn_regular(array[int] of var int: x, int: Q, set of int: S,
+                        pith_regular(xs, Q, S, array1d(d), q0, F);
+                    predicate fzn_regular(array[int] of var int: xs, int: Q, set of int: S,
                                           array[int, int] of int: d, int: q0, set of int: F) =
-                        fzn_regular_set(x, Q, S, d, q0, F);
+                        fzn_regular_set(xs, Q, S, d, q0, F);
+                    """)
+                // A word is refused if it leaves the alphabet, or if the complement automaton accepts it.
+                .withMiniZincNegation("""
+                    let { var bool: refused; int: dead = q + 1 } in
+                        (broken -> refused \\/ exists (v in x) (not (v in symbols))) /\\
+                        pith_regular_imp(x, dead, symbols, [if t = 0 then dead else t endif | t in d] ++
+                            [dead | s in symbols], q0, {dead} union (1..q diff accepting), refused)
                     """));
     }
 

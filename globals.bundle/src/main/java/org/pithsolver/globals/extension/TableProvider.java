@@ -33,19 +33,19 @@ public final class TableProvider implements ConstraintProvider {
 
     private static Signature signature(String name, String sort, boolean reified) {
         String predicate = "fzn_table_" + sort + (reified ? "_reif" : "");
-        String variables = "(array[int] of var " + sort + ": x, ";
-        String rest = " of " + sort + ": t" + (reified ? ", var bool: b)" : ")");
-        return Signature.of(name + variables + "array[int]" + rest)
+        String control = reified ? ", var bool: b)" : ")";
+        return Signature.of(name + "(array[int] of var " + sort + ": x, array[int] of " + sort + ": t" + control)
                 .described(
                         "domain",
                         "O(r d t / 64) for r columns, d values and t live rows; clauses if small and learning",
                         "Demeulenaere et al. 2016; Verhaeghe, Lecoutre and Schaus 2017; Gent 2002; Bacchus 2007")
                 .withMiniZinc(
                         predicate + ".mzn",
-                        "predicate " + predicate + variables + "array[int, int]" + rest + " =\n"
-                                + "    if length(x) = 0 then " + (reified ? "b <-> " : "")
-                                + "card(index_set_1of2(t)) > 0\n"
-                                + "    else " + name + "(x, array1d(t)" + (reified ? ", b" : "") + ") endif;\n");
+                        "predicate " + predicate + "(array[int] of var " + sort + ": xs, array[int, int] of " + sort
+                                + ": tuples" + control + " =\n"
+                                + "    if length(xs) = 0 then " + (reified ? "b <-> " : "")
+                                + "card(index_set_1of2(tuples)) > 0\n"
+                                + "    else " + name + "(xs, array1d(tuples)" + (reified ? ", b" : "") + ") endif;\n");
     }
 
     private static long[] numbers(Arguments arguments, int index) {

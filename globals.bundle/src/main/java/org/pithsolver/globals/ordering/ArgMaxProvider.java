@@ -18,16 +18,16 @@ public final class ArgMaxProvider implements ConstraintProvider {
 
     private static Signature signature(String extreme, String type) {
         String name = "arg_" + extreme + "_" + type;
-        String parameters = "(array[int] of var " + type + ": x, var int: z";
+        String parameters = "(array[int] of var " + type + ": xs, var int: idx";
         String standard = "predicate fzn_" + extreme + "imum_arg_" + type;
-        return Signature.of("pith_" + name + parameters + ", int: offset)")
+        return Signature.of("pith_" + name + "(array[int] of var " + type + ": x, var int: z, int: offset)")
                 .described("domain", "O(n) when the highest minimum or maximum moves", "Gange and Stuckey 2020")
                 .withMiniZinc(
                         "fzn_" + name + ".mzn",
-                        standard + parameters + ") = pith_" + name + "(x, z, min(index_set(x)));\n"
+                        standard + parameters + ") = pith_" + name + "(xs, idx, min(index_set(xs)));\n"
                                 + standard + "_reif" + parameters + ", var bool: b) =\n"
-                                + "  let { var index_set(x): i } in pith_" + name
-                                + "(x, i, min(index_set(x))) /\\ (b <-> z = i);\n");
+                                + "  let { var index_set(xs): i } in pith_" + name
+                                + "(xs, i, min(index_set(xs))) /\\ (b <-> idx = i);\n");
     }
 
     @Override

@@ -16,15 +16,16 @@ public final class IncreasingProvider implements ConstraintProvider {
     }
 
     private static Signature signature(String type) {
-        String parameters = type + "(array[int] of var " + type + ": x)";
+        String parameters = type + "(array[int] of var " + type + ": xs)";
         String body = " = pith_increasing_" + type;
-        return Signature.of("pith_increasing_" + parameters)
+        return Signature.of("pith_increasing_" + type + "(array[int] of var " + type + ": x)")
                 .described("domain", "O(1) for each bound that moves", "a chain is acyclic: Freuder 1982")
                 .withMiniZinc(
-                        "fzn_increasing_" + type + ".mzn", "predicate fzn_increasing_" + parameters + body + "(x);\n")
+                        "fzn_increasing_" + type + ".mzn", "predicate fzn_increasing_" + parameters + body + "(xs);\n")
                 .withMiniZinc(
                         "fzn_decreasing_" + type + ".mzn",
-                        "predicate fzn_decreasing_" + parameters + body + "(reverse(array1d(x)));\n");
+                        "predicate fzn_decreasing_" + parameters + body + "(reverse(array1d(xs)));\n")
+                .withMiniZincNegation("broken -> exists (i in 2..length(x)) (x[i - 1] > x[i])");
     }
 
     @Override

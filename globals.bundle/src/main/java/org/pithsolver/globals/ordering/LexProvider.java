@@ -21,10 +21,15 @@ public final class LexProvider implements ConstraintProvider {
 
     private static Signature signature(String relation, String type) {
         String name = relation + "_" + type;
-        String head = name + "(array[int] of var " + type + ": x, array[int] of var " + type + ": y)";
-        return Signature.of("pith_" + head)
+        String array = "array[int] of var " + type;
+        String converse = relation.equals("lex_less") ? "lex_lesseq" : "lex_less";
+        return Signature.of("pith_" + name + "(" + array + ": x, " + array + ": y)")
                 .described("domain", "O(n)", "Frisch, Hnich, Kiziltan, Miguel and Walsh 2002")
-                .withMiniZinc("fzn_" + name + ".mzn", "predicate fzn_" + head + " = pith_" + name + "(x, y);\n");
+                .withMiniZinc(
+                        "fzn_" + name + ".mzn",
+                        "predicate fzn_" + name + "(" + array + ": xs, " + array + ": ys) = pith_" + name
+                                + "(xs, ys);\n")
+                .withMiniZincNegation("pith_" + converse + "_" + type + "_imp(y, x, broken)");
     }
 
     @Override

@@ -14,22 +14,23 @@ import org.pithsolver.kernel.Reasons;
 
 /** {@code value_precede}, {@code value_precede_chain} and {@code seq_precede_chain}, on integers. */
 public final class PrecedeProvider implements ConstraintProvider {
-    private static final String X = "array[int] of var int: x)";
 
     @Override
     public List<Signature> signatures() {
         return List.of(
-                signature("value_precede", "(int: s, int: t, " + X, "(s, t, x)"),
-                signature("value_precede_chain", "(array[int] of int: c, " + X, "(c, x)"),
-                signature("seq_precede_chain", "(" + X, "(x)"));
+                signature("value_precede", "int: s, int: t, ", "int: before, int: after, ", "before, after, "),
+                signature("value_precede_chain", "array[int] of int: c, ", "array[int] of int: order, ", "order, "),
+                signature("seq_precede_chain", "", "", ""));
     }
 
-    private static Signature signature(String name, String parameters, String arguments) {
-        return Signature.of("pith_" + name + parameters)
+    /** Takes what comes before the variables: in Pith's signature, in MiniZinc's, and in the call of one by the other. */
+    private static Signature signature(String name, String own, String standard, String arguments) {
+        return Signature.of("pith_" + name + "(" + own + "array[int] of var int: x)")
                 .described("domain", "O(1) for each bound that moves", "Law and Lee 2004; Gange and Stuckey 2018")
                 .withMiniZinc(
                         "fzn_" + name + "_int.mzn",
-                        "predicate fzn_" + name + "_int" + parameters + " = pith_" + name + arguments + ";\n");
+                        "predicate fzn_" + name + "_int(" + standard + "array[int] of var int: xs) = pith_" + name + "("
+                                + arguments + "xs);\n");
     }
 
     private static long @Nullable [] chainOf(Arguments arguments) {

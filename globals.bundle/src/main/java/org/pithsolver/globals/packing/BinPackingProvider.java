@@ -21,6 +21,7 @@ public final class BinPackingProvider implements ConstraintProvider {
     private static final String PLAIN = "pith_bin_packing";
     private static final String LOAD = "pith_bin_packing_load";
     private static final String ITEMS = "array[int] of var int: bin, array[int] of int: w";
+    private static final String STANDARD_ITEMS = "array[int] of var int: bin, array[int] of int: weight";
 
     /** With more pairs of an item and a bin, {@code bin_packing} reasons on bounds and keeps nothing for each bin. */
     private static final long MOST_PAIRS = 4_000_000;
@@ -33,18 +34,28 @@ public final class BinPackingProvider implements ConstraintProvider {
                 signature(PLAIN + "(int: c, " + ITEMS + ")")
                         .withMiniZinc(
                                 "fzn_bin_packing.mzn",
-                                "predicate fzn_bin_packing(int: c, " + ITEMS + ") = pith_bin_packing(c, bin, w);\n"),
-                numbered("bin_packing_capa", "array[int] of int: c", "c"),
-                numbered("bin_packing_load", "array[int] of var int: load", "load"));
+                                "predicate fzn_bin_packing(int: capacity, " + STANDARD_ITEMS
+                                        + ") = pith_bin_packing(capacity, bin, weight);\n")
+                        .withMiniZincNegation("broken -> c < 0 \\/ exists (j in index_set(bin)) "
+                                + "(sum (i in index_set(bin)) (w[i] * (bin[i] = bin[j])) > c)"),
+                numbered("bin_packing_capa", "array[int] of int: ", "c", "capacity", ">"),
+                numbered("bin_packing_load", "array[int] of var int: ", "load", "load", "!="));
     }
 
-    private static Signature numbered(String name, String parameter, String bins) {
-        return signature("pith_" + name + "(" + parameter + ", " + ITEMS + ", int: offset)")
+    /** Takes the bins' type, their name in Pith and in MiniZinc, and how the weight in a bin compares if it is wrong. */
+    private static Signature numbered(String name, String type, String own, String bins, String wrong) {
+        return signature("pith_" + name + "(" + type + own + ", " + ITEMS + ", int: offset)")
                 .withMiniZinc(
                         "fzn_" + name + ".mzn",
-                        "predicate fzn_" + name + "(" + parameter + ", " + ITEMS + ") =\n  pith_" + name + "(" + bins
-                                + ", bin, w, if length(" + bins + ") = 0 then 1 else min(index_set(" + bins
-                                + ")) endif);\n");
+                        "predicate fzn_" + name + "(" + type + bins + ", " + STANDARD_ITEMS + ") =\n  pith_" + name
+                                + "(" + bins
+                                + ", bin, weight, if length(" + bins + ") = 0 then 1 else min(index_set(" + bins
+                                + ")) endif);\n")
+                .withMiniZincNegation(
+                        "broken -> exists (v in bin) (not (v - offset + 1 in index_set(" + own + "))) \\/ "
+                                + "exists (j in index_set(" + own + ")) "
+                                + "(sum (i in index_set(bin)) (w[i] * (bin[i] = j + offset - 1)) " + wrong + " " + own
+                                + "[j])");
     }
 
     private static Signature signature(String declaration) {

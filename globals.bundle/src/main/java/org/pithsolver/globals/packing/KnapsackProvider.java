@@ -27,12 +27,18 @@ public final class KnapsackProvider implements ConstraintProvider {
 
     @Override
     public List<Signature> signatures() {
-        String head = "knapsack(array[int] of int: w, array[int] of int: p, array[int] of var int: x,"
-                + " var int: W, var int: P)";
         return List.of(
-                signature("pith_" + head)
-                        .withMiniZinc(
-                                "fzn_knapsack.mzn", "predicate fzn_" + head + " =\n  pith_knapsack(w, p, x, W, P);\n"),
+                signature("pith_knapsack(array[int] of int: w, array[int] of int: p, array[int] of var int: x,"
+                                + " var int: W, var int: P)")
+                        .withMiniZinc("fzn_knapsack.mzn", """
+                            predicate fzn_knapsack(array[int] of int: weight, array[int] of int: profit,
+                                    array[int] of var int: xs, var int: total_weight, var int: total_profit) =
+                                pith_knapsack(weight, profit, xs, total_weight, total_profit);
+                            """)
+                        .withMiniZincNegation("""
+                            broken -> exists (v in x ++ [W, P]) (v < 0) \\/
+                                sum (i in index_set(x)) (w[i] * x[i]) != W \\/ sum (i in index_set(x)) (p[i] * x[i]) != P
+                            """),
                 signature(ROW + "(array[int] of int: w, array[int] of var int: x, var int: total)"));
     }
 

@@ -30,9 +30,10 @@ public final class CircuitProvider implements ConstraintProvider {
                         "Caseau and Laburthe 1997; Schulte and Tack 2009; Francis and Stuckey 2014")
                 .withMiniZinc(
                         "fzn_" + name + ".mzn",
-                        "predicate fzn_" + name
-                                + "(array[int] of var int: x) =\n  if length(x) = 0 then true else pith_" + name
-                                + "(x, min(index_set(x))) endif;\n");
+                        // A model may count on what the standard files include.
+                        (name.equals("subcircuit") ? "include \"alldifferent.mzn\";\n" : "") + "predicate fzn_" + name
+                                + "(array[int] of var int: xs) =\n  if length(xs) = 0 then true else pith_" + name
+                                + "(xs, min(index_set(xs))) endif;\n");
     }
 
     @Override

@@ -17,16 +17,26 @@ public final class CumulativeProvider implements ConstraintProvider {
     public List<Signature> signatures() {
         return List.of(
                 signature("pith_cumulative(" + TASKS + ", var int: b)")
-                        .withMiniZinc(
-                                "fzn_cumulative.mzn",
-                                "predicate fzn_cumulative(" + TASKS + ", var int: b) =\n"
-                                        + "  pith_cumulative(s, d, r, b);\n"),
+                        .withMiniZinc("fzn_cumulative.mzn", """
+                            predicate fzn_cumulative(array[int] of var int: start, array[int] of var int: duration,
+                                    array[int] of var int: resource, var int: capacity) =
+                                pith_cumulative(start, duration, resource, capacity);
+                            """)
+                        .withMiniZincNegation(negation("", "")),
                 signature("pith_cumulative_opt(" + TASKS + ", var int: b, array[int] of var bool: present)")
                         .withMiniZinc("fzn_cumulative_opt.mzn", """
-                            predicate fzn_cumulative_opt(array[int] of var opt int: s, array[int] of var int: d,
-                                array[int] of var int: r, var int: b) =
-                              pith_cumulative_opt([deopt(t) | t in s], d, r, b, [occurs(t) | t in s]);
-                            """));
+                            predicate fzn_cumulative_opt(array[int] of var opt int: start, array[int] of var int: duration,
+                                    array[int] of var int: resource, var int: capacity) =
+                                pith_cumulative_opt(
+                                    [deopt(t) | t in start], duration, resource, capacity, [occurs(t) | t in start]);
+                            """)
+                        .withMiniZincNegation(negation("present[i] /\\ ", "present[j] /\\ ")));
+    }
+
+    /** A resource that is ever overloaded is so when some task starts. */
+    private static String negation(String firstIsPresent, String secondIsPresent) {
+        return "broken -> exists (i in index_set(s)) (d[i] < 0 \\/ r[i] < 0 \\/ b < 0 \\/ (" + firstIsPresent
+                + "sum (j in index_set(s)) (r[j] * (" + secondIsPresent + "s[j] <= s[i] /\\ s[i] < s[j] + d[j])) > b))";
     }
 
     private static Signature signature(String declaration) {

@@ -27,7 +27,10 @@ public final class DiffnProvider implements ConstraintProvider {
                         "O(n) for the time-tables, and a search of a tree for each rectangle that changed",
                         "Beldiceanu and Carlsson 2001; Aggoun and Beldiceanu 1993")
                 .withMiniZinc(
-                        "fzn_" + name + ".mzn", "predicate fzn_" + head + " =\n  pith_" + name + "(x, y, dx, dy);\n");
+                        "fzn_" + name + ".mzn", "predicate fzn_" + head + " =\n  pith_" + name + "(x, y, dx, dy);\n")
+                .withMiniZincNegation("broken -> exists (i, j in index_set(x) where i < j) (x[i] + dx[i] > x[j] /\\ "
+                        + "x[j] + dx[j] > x[i] /\\ y[i] + dy[i] > y[j] /\\ y[j] + dy[j] > y[i]"
+                        + (name.equals("diffn") ? ")" : " /\\ forall (v in [dx[i], dy[i], dx[j], dy[j]]) (v != 0))"));
     }
 
     @Override

@@ -22,9 +22,12 @@ public final class DisjunctiveProvider implements ConstraintProvider {
     }
 
     private static Signature plain(String name) {
-        String head = name + "(array[int] of var int: s, array[int] of var int: d)";
-        return signature("pith_" + head)
-                .withMiniZinc("fzn_" + name + ".mzn", "predicate fzn_" + head + " = pith_" + name + "(s, d);\n");
+        return signature("pith_" + name + "(array[int] of var int: s, array[int] of var int: d)")
+                .withMiniZinc(
+                        "fzn_" + name + ".mzn",
+                        "predicate fzn_" + name + "(array[int] of var int: start, array[int] of var int: duration) =\n"
+                                + "  pith_" + name + "(start, duration);\n")
+                .withMiniZincNegation(negation(name, ""));
     }
 
     private static Signature optional(String name) {
@@ -32,8 +35,16 @@ public final class DisjunctiveProvider implements ConstraintProvider {
                         + "(array[int] of var int: s, array[int] of var int: d, array[int] of var bool: present)")
                 .withMiniZinc(
                         "fzn_" + name + ".mzn",
-                        "predicate fzn_" + name + "(array[int] of var opt int: s, array[int] of var int: d) =\n  pith_"
-                                + name + "([deopt(t) | t in s], d, [occurs(t) | t in s]);\n");
+                        "predicate fzn_" + name
+                                + "(array[int] of var opt int: start, array[int] of var int: duration) =\n" + "  pith_"
+                                + name + "([deopt(t) | t in start], duration, [occurs(t) | t in start]);\n")
+                .withMiniZincNegation(negation(name, " /\\ present[i] /\\ present[j]"));
+    }
+
+    private static String negation(String name, String bothPresent) {
+        return "broken -> exists (v in d) (v < 0) \\/ exists (i, j in index_set(s) where i < j) "
+                + "(s[i] + d[i] > s[j] /\\ s[j] + d[j] > s[i]" + bothPresent
+                + (name.contains("strict") ? ")" : " /\\ d[i] > 0 /\\ d[j] > 0)");
     }
 
     private static Signature signature(String declaration) {

@@ -16,6 +16,7 @@ public final class Draw {
     private final Map<String, List<String>> declared = new HashMap<>();
     private final int number;
     private int variables;
+    private long assignments = 1;
 
     Draw(int number, long seed) {
         this.number = number;
@@ -51,6 +52,7 @@ public final class Draw {
         String name = "v" + variables++;
         declarations.append("var ").append(type).append(": ").append(name).append(";\n");
         earlier.add(name);
+        assignments *= sizeOf(type);
         return name;
     }
 
@@ -101,11 +103,28 @@ public final class Draw {
         declarations.append(item).append('\n');
     }
 
-    /** Returns an annotation for each variable. Unlike outputs, these stay when MiniZinc fixes or merges variables. */
-    String observations() {
-        return IntStream.range(0, variables)
-                .mapToObj(i -> " :: seen(" + i + ", v" + i + ")")
-                .collect(Collectors.joining());
+    private static long sizeOf(String type) {
+        if (type.startsWith("set of ")) {
+            return 1L << sizeOf(type.substring("set of ".length()));
+        }
+        String[] parts = type.split(" diff ", -1);
+        if (parts.length == 2) {
+            return sizeOf(parts[0]) - sizeOf(parts[1]);
+        }
+        String[] ends = type.split("\\.\\.", -1);
+        if (ends.length == 2) {
+            return Long.parseLong(ends[1]) - Long.parseLong(ends[0]) + 1;
+        }
+        return type.equals("bool") ? 2 : type.split(",", -1).length;
+    }
+
+    /** Returns the number of ways to give values to all the variables. */
+    long assignments() {
+        return assignments;
+    }
+
+    List<String> variables() {
+        return IntStream.range(0, variables).mapToObj(i -> "v" + i).toList();
     }
 
     String declarations() {

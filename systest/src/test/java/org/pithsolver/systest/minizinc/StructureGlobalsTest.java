@@ -52,7 +52,7 @@ class StructureGlobalsTest {
     }
 
     private static void compare(String file, Function<Draw, String> generator) {
-        StdComparison.of(file, generator).handsOver("pith_" + file).reified().run();
+        StdComparison.of(file, generator).handsOver("pith_" + file).run();
     }
 
     @ParameterizedTest
@@ -87,7 +87,7 @@ class StructureGlobalsTest {
         });
     }
 
-    /** MiniZinc has no reified form of these, and its decompositions are undefined on an empty array. */
+    /** Their decompositions are undefined on an empty array. */
     @ParameterizedTest
     @ValueSource(strings = {"circuit", "subcircuit"})
     void circuitsAgreeWithTheirDecompositions(String file) {
@@ -141,9 +141,10 @@ class StructureGlobalsTest {
     @ValueSource(strings = {"int", "bool"})
     void monotoneSequencesAgreeWithTheirDecompositions(String type) {
         for (String file : List.of("increasing", "decreasing")) {
+            // MiniZinc 2.10 takes decreasing integers for optional ones, and writes the chain itself.
+            boolean isChain = file.equals("decreasing") && type.equals("int") && Workshop.hasCurrentCompiler();
             StdComparison.of(file, d -> file + "(" + sequence(d, type, d.length(4)) + ")")
-                    .handsOver("pith_increasing_" + type)
-                    .reified()
+                    .handsOver(isChain ? "int_lin_le" : "pith_increasing_" + type)
                     .run();
         }
     }

@@ -21,7 +21,7 @@ class ValueGlobalsTest {
     }
 
     private static void compare(String file, String constraint, Function<Draw, String> generator) {
-        StdComparison.of(file, generator).handsOver(constraint).reified().run();
+        StdComparison.of(file, generator).handsOver(constraint).run();
     }
 
     @Test
@@ -32,7 +32,7 @@ class ValueGlobalsTest {
                 d -> "all_different(" + shifted(d, 4, -1, 2) + ")" + strength(d));
         compare(
                 "all_different_except_0",
-                "pith_all_different_except_0",
+                Workshop.hasCurrentCompiler() ? "pith_all_different_except" : "pith_all_different_except_0",
                 d -> "all_different_except_0(" + shifted(d, 4, -1, 2) + ")" + strength(d));
         compare(
                 "all_different_except",
@@ -83,7 +83,6 @@ class ValueGlobalsTest {
                     return name + "(" + shifted(d, 3, 0, 2) + ", " + value + ", " + count + ")";
                 })
                 .handsOver("pith_count")
-                .reified()
                 .cases(12)
                 .run();
     }
@@ -122,9 +121,11 @@ class ValueGlobalsTest {
     @Test
     void regularAgreesWithItsDecomposition() {
         StdComparison.of("regular", d -> {
-                    String symbols = d.oneOf("3", "0..2");
+                    String word = shifted(d, 5, 0, 3);
+                    // With a set of symbols, the decomposition is undefined on an empty word.
+                    String symbols = word.startsWith("none") ? "3" : d.oneOf("3", "0..2");
                     String columns = symbols.equals("3") ? "1..3" : symbols;
-                    return "regular(" + shifted(d, 5, 0, 3) + ", 3, " + symbols + ", array2d(1..3, " + columns + ", "
+                    return "regular(" + word + ", 3, " + symbols + ", array2d(1..3, " + columns + ", "
                             + d.integers(9, 0, 3) + "), " + d.between(1, 3) + ", {2} union " + d.subset(1, 3) + ")";
                 })
                 .handsOver("pith_regular")

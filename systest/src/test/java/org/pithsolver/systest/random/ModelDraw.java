@@ -51,6 +51,13 @@ final class ModelDraw {
         return draw.model;
     }
 
+    /** Returns a model of one constraint that brute force can solve; or of none, if no arguments were found. */
+    static FlatModel alone(Catalogue catalogue, Catalogue.Entry entry, SplittableRandom random) {
+        ModelDraw draw = new ModelDraw(catalogue, random, 300, false);
+        draw.addConstraint(entry, 4);
+        return draw.model;
+    }
+
     /** Returns a model that brute force can solve, with a given constraint among others. */
     static FlatModel small(Catalogue catalogue, Catalogue.Entry first, SplittableRandom random) {
         ModelDraw draw = new ModelDraw(catalogue, random, 20_000, random.nextInt(3) == 0);

@@ -1,32 +1,34 @@
-package org.pithsolver.flatzinc.explain;
+package org.pithsolver.flatzinc.library;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.pithsolver.kernel.IntList;
 
 /** Cuts MiniZinc text into its items. It knows only comments, strings and brackets: the rest is MiniZinc's job. */
-final class Items {
+public final class Items {
     private final String text;
     private final StringBuilder item = new StringBuilder();
     private int at;
 
     /**
-     * One item, without comments or its semicolon.
+     * One item.
      *
      * @param line where it starts, from 1
+     * @param text what it says, without comments or its semicolon
      */
-    record Item(int line, String text) {}
+    public record Item(int line, String text) {}
 
     private Items(String text) {
         this.text = text;
     }
 
-    static List<Item> of(String text) {
+    /** Returns the items of a text. */
+    public static List<Item> of(String text) {
         return new Items(text.startsWith("\uFEFF") ? text.substring(1) : text).split();
     }
 
     /** Returns the index just past the string that starts at an index, with all that is interpolated in it. */
-    static int endOfString(String text, int start) {
+    public static int endOfString(String text, int start) {
         int interpolations = 0;
         IntList depths = new IntList();
         boolean inString = true;

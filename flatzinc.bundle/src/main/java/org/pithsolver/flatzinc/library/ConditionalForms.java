@@ -1,0 +1,98 @@
+package org.pithsolver.flatzinc.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.service.Form;
+import org.pithsolver.api.service.Signature;
+
+/**
+ * The MiniZinc that lets a native constraint stand under a condition. Without it MiniZinc would take the standard
+ * library's reified decomposition, which is weaker, is often missing, and may call the native constraint unguarded.
+ */
+final class ConditionalForms {
+    private static final Pattern STANDARD_PREDICATE = Pattern.compile("predicate\\s+(fzn_\\w+)\\s*\\(");
+    private static final Pattern LOCAL_VARIABLE = Pattern.compile("\\blet\\s*\\{[^}]*\\bvar\\b");
+
+    private ConditionalForms() {}
+
+    /** A provider's definition of one of the standard library's {@code fzn_} predicates. */
+    record Replacement(String name, String parameters, String body) {
+        /** Returns a definition of the same predicate in another form. MiniZinc matches them by parameter names. */
+        String in(Form form) {
+            String control = "b";
+            while (Pattern.compile("\\b" + control + "\\b")
+                    .matcher(parameters + body)
+                    .find()) {
+                control += "b";
+            }
+            return "predicate " + name + form.suffix() + "(" + parameters + (parameters.isEmpty() ? "" : ", ")
+                    + "var bool: " + control + ") =\n  " + control + (form == Form.IMPLIED ? " -> (" : " <-> (") + body
+                    + ");";
+        }
+    }
+
+    /** Returns the plain predicates that a file replaces. */
+    static List<Replacement> replacementsIn(String text) {
+        List<Replacement> replacements = new ArrayList<>();
+        for (Items.Item item : Items.of(text)) {
+            Replacement replacement = parse(item.text());
+            if (replacement != null && Form.of(replacement.name()) == Form.PLAIN) {
+                replacements.add(replacement);
+            }
+        }
+        return replacements;
+    }
+
+    private static @Nullable Replacement parse(String item) {
+        Matcher head = STANDARD_PREDICATE.matcher(item);
+        if (!head.lookingAt()) {
+            return null;
+        }
+        int close = head.end();
+        for (int depth = 1; close < item.length(); close++) {
+            depth += item.charAt(close) == '(' ? 1 : item.charAt(close) == ')' ? -1 : 0;
+            if (depth == 0) {
+                break;
+            }
+        }
+        int equals = item.indexOf('=', close);
+        if (equals < 0) {
+            return null;
+        }
+        String parameters = item.substring(head.end(), close).strip().replaceFirst(",$", "");
+        return new Replacement(head.group(1), oneLine(parameters), oneLine(item.substring(equals + 1)));
+    }
+
+    private static String oneLine(String text) {
+        return text.contains("\"") ? text.strip() : text.strip().replaceAll(" +", " ");
+    }
+
+    /** Tells whether MiniZinc can negate what a file defines: it cannot where that may declare free variables. */
+    static boolean canBeNegated(String text) {
+        return !LOCAL_VARIABLE.matcher(text).find();
+    }
+
+    /** Defines the reified form of a constraint from its half-reified form and its stated negation. */
+    static String reifiedByNegation(Signature plain) {
+        Signature standard = Builtins.withStandardNames(plain);
+        Signature reified = Form.REIFIED.signature(standard);
+        String control = reified.parameters().get(plain.parameters().size()).name();
+        StringBuilder parameters = new StringBuilder();
+        for (Signature.Parameter parameter : plain.parameters()) {
+            parameters.append(parameter).append(", ");
+        }
+        StringBuilder arguments = new StringBuilder();
+        for (Signature.Parameter parameter : standard.parameters()) {
+            arguments.append(parameter.isArray() ? "array1d(" + parameter.name() + "), " : parameter.name() + ", ");
+        }
+        String negation = plain.name() + "_is_broken";
+        return "predicate " + negation + "(" + parameters + "var bool: broken) =\n  "
+                + plain.miniZincNegation().strip() + ";\n"
+                + "predicate " + reified + " =\n  "
+                + plain.name() + Form.IMPLIED.suffix() + "(" + arguments + control + ") /\\ "
+                + negation + "(" + arguments + "not " + control + ");";
+    }
+}
