@@ -27,6 +27,21 @@ public interface Statistics {
     /** Returns the number of restarts. */
     long restarts();
 
+    /** Returns the number of clauses learnt from conflicts, or 0 for another engine. */
+    default long nogoods() {
+        return 0;
+    }
+
+    /** Returns the number of conflicts after which the search went back over more than one decision. */
+    default long backjumps() {
+        return 0;
+    }
+
+    /** Returns the number of propagators in one thread's program. Clauses and differences are not counted. */
+    default long propagators() {
+        return 0;
+    }
+
     /** Returns the greatest depth of the search. */
     int peakDepth();
 

@@ -1,6 +1,6 @@
 /** Solving: the options of a solve, and what comes of it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pithsolver.search;
 

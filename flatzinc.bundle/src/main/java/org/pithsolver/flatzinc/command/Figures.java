@@ -49,6 +49,9 @@ final class Figures {
         }
         figures.put("failures", statistics.failures());
         figures.put("restarts", statistics.restarts());
+        figures.put("nogoods", statistics.nogoods());
+        figures.put("backjumps", statistics.backjumps());
+        figures.put("propagators", statistics.propagators());
         figures.put("propagations", statistics.propagations());
         figures.put("peakDepth", statistics.peakDepth());
         figures.put("bundles", "\"" + String.join(",", statistics.bundles()) + "\"");

@@ -5,6 +5,8 @@ public final class Counters {
     long nodes;
     long failures;
     long restarts;
+    long nogoods;
+    long backjumps;
     int peakDepth;
 
     /** Counts a branch that leads to a depth. */
@@ -16,6 +18,12 @@ public final class Counters {
     /** Counts a conflict. */
     public void noteFailure() {
         failures++;
+    }
+
+    /** Counts a learnt clause, and whether it led back over more than one decision. */
+    public void noteNogood(boolean jumps) {
+        nogoods++;
+        backjumps += jumps ? 1 : 0;
     }
 
     /** Counts a restart. */

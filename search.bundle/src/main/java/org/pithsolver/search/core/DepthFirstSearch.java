@@ -128,6 +128,7 @@ final class DepthFirstSearch implements TreeSearch {
         long other = Atoms.not(path.get(open));
         retreat(open);
         if (analysed) {
+            worker.counters().noteNogood(false);
             clauses.learn();
         }
 

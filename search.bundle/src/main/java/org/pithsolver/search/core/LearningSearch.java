@@ -70,6 +70,7 @@ final class LearningSearch implements TreeSearch {
             sharing.export();
         }
         strategy.noteConflict();
+        worker.counters().noteNogood(level < engine.level() - 1);
         backtrackTo(level);
         clauses.learn();
         return true;

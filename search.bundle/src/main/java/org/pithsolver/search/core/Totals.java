@@ -14,6 +14,9 @@ public record Totals(
         long propagations,
         long solutions,
         long restarts,
+        long nogoods,
+        long backjumps,
+        long propagators,
         int peakDepth,
         Duration initTime,
         Duration solveTime,
@@ -24,12 +27,18 @@ public record Totals(
         long failures = 0;
         long propagations = 0;
         long restarts = 0;
+        long nogoods = 0;
+        long backjumps = 0;
+        long propagators = 0;
         int peakDepth = 0;
         Set<String> bundles = new TreeSet<>();
         for (Worker worker : workers) {
             nodes += worker.counters().nodes;
             failures += worker.counters().failures;
             restarts += worker.counters().restarts;
+            nogoods += worker.counters().nogoods;
+            backjumps += worker.counters().backjumps;
+            propagators = Math.max(propagators, worker.propagators());
             peakDepth = Math.max(peakDepth, worker.counters().peakDepth);
             propagations += worker.propagations();
             bundles.addAll(worker.bundles());
@@ -43,6 +52,9 @@ public record Totals(
                 propagations,
                 solutions,
                 restarts,
+                nogoods,
+                backjumps,
+                propagators,
                 peakDepth,
                 init,
                 search,
@@ -58,6 +70,9 @@ public record Totals(
                 figures.propagations(),
                 figures.solutions(),
                 figures.restarts(),
+                figures.nogoods(),
+                figures.backjumps(),
+                figures.propagators(),
                 figures.peakDepth(),
                 figures.initTime().plusNanos(initNanos),
                 figures.solveTime(),
@@ -66,6 +81,6 @@ public record Totals(
 
     /** Returns what every technology can count. The rest is zero. */
     public static Totals ofEngine(long nodes, long failures, long solutions, Duration time, List<String> bundles) {
-        return new Totals(nodes, nodes, failures, 0, solutions, 0, 0, Duration.ZERO, time, bundles);
+        return new Totals(nodes, nodes, failures, 0, solutions, 0, 0, 0, 0, 0, Duration.ZERO, time, bundles);
     }
 }

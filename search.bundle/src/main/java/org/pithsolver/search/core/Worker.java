@@ -129,6 +129,10 @@ final class Worker {
         return counters;
     }
 
+    int propagators() {
+        return engine.constraintCount();
+    }
+
     Set<String> bundles() {
         return bundles;
     }

@@ -49,6 +49,7 @@ final class EngineStore extends ProgramState implements Store {
     private @Nullable Solution incumbent;
     private long cut = Atoms.TRUE;
     private boolean refuted;
+    private long nogoods;
 
     /** Leaves the root, which must have been propagated without a failure. */
     EngineStore(Instance instance, Budget budget) {
@@ -108,6 +109,7 @@ final class EngineStore extends ProgramState implements Store {
         boolean analysed = learning && engine.isFailed() && engine.level() > depth;
         if (analysed && !refuted) {
             refuted = clauses.analyze(atom -> {}) == ClauseStore.REFUTED;
+            nogoods += refuted ? 0 : 1;
         }
         engine.backtrackTo(depth);
         if (refuted || (analysed ? clauses.learn() : engine.propagate()) == Status.FAILED) {
@@ -117,6 +119,10 @@ final class EngineStore extends ProgramState implements Store {
             clauses.maintain();
         }
         return decide(cut);
+    }
+
+    long nogoods() {
+        return nogoods;
     }
 
     private boolean failed() {

@@ -175,6 +175,23 @@ class SolveCommandTest {
     }
 
     @Test
+    void nogoodsAndBackjumpsAreCountedOnlyWhenLearning() throws IOException {
+        // x + y = 3 with x = y fails only once x is chosen, which is two unrelated decisions deep.
+        String text = """
+            var 0..1: a; var 0..1: b; var 0..3: x; var 0..3: y; var 0..9: p;
+            constraint int_times(x, y, p); constraint int_lin_eq([1, 1], [x, y], 3);
+            constraint pith_table([x, y], [0, 0, 1, 1, 2, 2, 3, 3]);
+            solve :: int_search([a, b, x], input_order, indomain_min, complete) satisfy;
+            """;
+        String learning = solve(text, "--statistics").out();
+        for (String figure : List.of("nogoods", "backjumps", "propagators")) {
+            assertTrue(learning.matches("(?s).* " + figure + "=[1-9].*"), learning);
+        }
+        String plain = solve(text, "--statistics", "--learning=off").out();
+        assertTrue(plain.contains(" nogoods=0\n") && plain.contains(" backjumps=0\n"), plain);
+    }
+
+    @Test
     void theTimeLimitCountsFromTheStartOfTheProcess() throws IOException {
         Answer answer =
                 solve(THREE + CLIMB, "--time-limit=5000", "--started-at=" + (System.currentTimeMillis() - 5000));
