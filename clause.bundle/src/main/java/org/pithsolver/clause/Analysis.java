@@ -36,7 +36,7 @@ final class Analysis {
         this.database = database;
         this.premises = new Premises(ledger);
         this.nogood = new Nogood(ledger);
-        this.minimizer = new Minimizer(ledger, nogood);
+        this.minimizer = new Minimizer(engine, nogood);
     }
 
     /** The derived clause. Its first atom was falsified last, and its second on the highest level of the rest. */
@@ -110,6 +110,7 @@ final class Analysis {
     /** Adds the premises, which must all have held before a position, to the nogood. */
     private void absorb(int position, LongConsumer involved) {
         work += premises.size();
+        engine.tick();
         for (int i = 0; i < premises.size(); i++) {
             long atom = premises.get(i);
             if (nogood.implies(atom)) {

@@ -1,6 +1,7 @@
 package org.pithsolver.clause;
 
 import org.pithsolver.kernel.Atoms;
+import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Reasons;
@@ -16,6 +17,7 @@ final class Minimizer {
     private static final int MOST_CREDIT = 10_000;
     private static final int UNPROVABLE = Integer.MIN_VALUE;
 
+    private final Engine engine;
     private final Ledger ledger;
     private final Nogood nogood;
     private final Premises stack;
@@ -35,8 +37,9 @@ final class Minimizer {
     private int[] counted = new int[0];
     private int levelsCounted;
 
-    Minimizer(Ledger ledger, Nogood nogood) {
-        this.ledger = ledger;
+    Minimizer(Engine engine, Nogood nogood) {
+        this.engine = engine;
+        this.ledger = engine.ledger();
         this.nogood = nogood;
         this.stack = new Premises(ledger);
     }
@@ -46,6 +49,7 @@ final class Minimizer {
     }
 
     void start() {
+        stack.truncate(0); // a limit may have ended the last round
         if (verdicts.length < 2 * ledger.size() || round == Integer.MAX_VALUE) {
             verdicts = new int[3 * ledger.size()];
         }
@@ -117,6 +121,7 @@ final class Minimizer {
     }
 
     private boolean premisesAreImplied(int entry, long atom, int depth) {
+        engine.tick();
         int base = stack.size();
         ledger.explain(entry, atom, stack);
         int end = stack.size();

@@ -21,6 +21,7 @@ public final class Engine {
     final Scheduler scheduler = new Scheduler(undo);
     final Subscriptions subscriptions;
     final Postings postings;
+    final CreepWatch creep;
 
     private @Nullable Objective objective;
     private @Nullable Runnable pulse;
@@ -39,6 +40,7 @@ public final class Engine {
         ledger = new Ledger(learning);
         premises = new Premises(ledger);
         postings = new Postings(ledger, undo);
+        creep = new CreepWatch(ledger, postings);
         subscriptions = new Subscriptions(this, ledger, scheduler, undo);
     }
 
@@ -326,6 +328,7 @@ public final class Engine {
         if (failed || subscriptions.isBehind() || scheduler.hasWork(Scheduler.ROOT)) {
             throw new IllegalStateException("a level can be opened only after a propagation that did not fail");
         }
+        creep.restart(subscriptions.entriesRead());
         ledger.push();
         undo.push();
     }
@@ -363,6 +366,7 @@ public final class Engine {
             ledger.backtrackTo(level);
             undo.backtrackTo(level);
             subscriptions.rewind();
+            creep.restart(subscriptions.entriesRead());
             postings.setCurrent(Postings.NOBODY);
             running = -1;
             failed = false;
@@ -377,6 +381,21 @@ public final class Engine {
      */
     public void setPulse(@Nullable Runnable check) {
         pulse = check;
+    }
+
+    /** Names who is called when a propagation creeps. The clause store names one. */
+    public void setAccelerator(Accelerator accelerator) {
+        creep.setAccelerator(accelerator);
+    }
+
+    /**
+     * Sets when a propagation counts as creeping. Tests lower both figures, to as little as 0, so that small domains creep.
+     *
+     * @param risesPerCell how often the moving cells must have risen, on average, before the {@link Accelerator} is called
+     * @param entries how many entries it may leave before they are folded into one for each cell
+     */
+    public void setPatience(int risesPerCell, int entries) {
+        creep.setPatience(risesPerCell, entries);
     }
 
     /** Names who hears of each run of a task, or nobody. */

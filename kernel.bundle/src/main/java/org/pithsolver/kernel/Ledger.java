@@ -16,8 +16,12 @@ public final class Ledger {
     private static final int PREVIOUS = 3;
     private static final int STRIDE = 4;
 
+    /** A search of a cell's history that takes more steps than this goes on by {@link Shortcuts}. */
+    private static final int LONGEST_WALK = 48;
+
     private final boolean learning;
     private final ReasonStore store = new ReasonStore();
+    private final Shortcuts shortcuts = new Shortcuts(this);
 
     private int[] values = new int[64];
     private int[] latest = new int[64];
@@ -190,6 +194,10 @@ public final class Ledger {
         return entries[entry * STRIDE + AFTER];
     }
 
+    int previous(int entry) {
+        return entries[entry * STRIDE + PREVIOUS];
+    }
+
     /** Returns an entry's level. Needs learning. */
     public int levelAt(int entry) {
         return levels[entry];
@@ -211,20 +219,24 @@ public final class Ledger {
         if (entry < position) {
             return values[cell];
         }
-        int previous = entries[entry * STRIDE + PREVIOUS];
-        while (previous >= position) {
-            entry = previous;
-            previous = entries[entry * STRIDE + PREVIOUS];
+        for (int steps = 0; previous(entry) >= position; steps++) {
+            if (steps == LONGEST_WALK) {
+                return before(shortcuts.earliestFrom(entry, position));
+            }
+            entry = previous(entry);
         }
-        return entries[entry * STRIDE + BEFORE];
+        return before(entry);
     }
 
     /** Returns the entry that first made a true atom true, or -1 if it holds at the root or learning is off. */
     public int entryOf(long atom) {
         int threshold = Atoms.threshold(atom);
         int entry = latest[Atoms.cell(atom)];
-        while (entry >= 0 && entries[entry * STRIDE + BEFORE] >= threshold) {
-            entry = entries[entry * STRIDE + PREVIOUS];
+        for (int steps = 0; entry >= 0 && before(entry) >= threshold; steps++) {
+            if (steps == LONGEST_WALK) {
+                return shortcuts.latestBelow(entry, threshold);
+            }
+            entry = previous(entry);
         }
         return entry;
     }
@@ -255,9 +267,18 @@ public final class Ledger {
         return recording ? store.span(atoms, count) : Reasons.GIVEN;
     }
 
+    int spanWords() {
+        return store.size();
+    }
+
+    /** Gives one reason in place of every new conjunction, or ceases to if that is {@link Atoms#NONE}. */
+    void standInForSpans(long reason) {
+        store.standIn(reason);
+    }
+
     /** Keeps two numbers until the search backtracks over this place, for a payload that 32 bits cannot hold. */
     public int stash(long first, long second) {
-        return recording ? Reasons.payload(store.span(first, second)) : 0;
+        return recording ? store.keep(first, second) : 0;
     }
 
     /** Returns the first (index 0) or second (index 1) number that {@link #stash} kept. */
@@ -327,9 +348,40 @@ public final class Ledger {
             }
         }
         size = keep;
+        shortcuts.dropFrom(keep);
         store.truncate(arenaStarts[target + 1]);
         level = target;
         recording = learning && target > 0;
+    }
+
+    /**
+     * Merges the entries between two positions of the present level, back to the last decision among them, into one for
+     * each cell. Those get a reason that must hold anywhere after that decision. Returns how many fewer entries there are.
+     */
+    int fold(int earliest, int to, long reason) {
+        int from = to;
+        while (from > earliest && !(learning && reasons[from - 1] == Reasons.DECISION)) {
+            from--;
+        }
+        int end = size;
+        for (int entry = end - 1; learning && entry >= from; entry--) {
+            latest[cellAt(entry)] = previous(entry);
+        }
+        size = from;
+        shortcuts.dropFrom(from);
+        for (int entry = from; entry < end; entry++) {
+            int cell = cellAt(entry);
+            if (entry < to && latest[cell] >= from) {
+                entries[latest[cell] * STRIDE + AFTER] = after(entry);
+            } else {
+                append(cell, before(entry), after(entry), learning && entry >= to ? reasons[entry] : reason);
+                latest[cell] = size - 1;
+            }
+        }
+        for (int entry = from; !learning && entry < size; entry++) {
+            latest[cellAt(entry)] = -1;
+        }
+        return end - size;
     }
 
     /** Drops root entries that everyone has heard, so that a creeping bound takes no memory. */

@@ -52,6 +52,11 @@ final class Postings implements Explainer, Undoable {
         return current == NOBODY ? Reasons.DECISION : Reasons.lazy(explainer, current);
     }
 
+    /** Returns the reason that holds for any inference: all the decisions before it. */
+    long everyDecision() {
+        return Reasons.lazy(explainer, ANONYMOUS);
+    }
+
     @Override
     public void explain(long needed, int constraint, Premises premises) {
         List<? extends Observable> scope = constraint == ANONYMOUS

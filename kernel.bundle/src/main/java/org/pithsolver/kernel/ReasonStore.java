@@ -11,6 +11,9 @@ final class ReasonStore {
     private long[] arena = new long[256];
     private int size;
 
+    /** What is given in place of a new span, so that the arena stops growing; or NONE. */
+    private long standIn = Atoms.NONE;
+
     private final List<@Nullable Explainer> explainers = new ArrayList<>();
     private final IntList released = new IntList();
     private @Nullable Explainer clauses;
@@ -27,14 +30,26 @@ final class ReasonStore {
         return arena[index];
     }
 
-    long span(long first, long second) {
+    void standIn(long reason) {
+        standIn = reason;
+    }
+
+    /** Keeps two words, and returns the index of the first. */
+    int keep(long first, long second) {
         int start = reserve(2);
         arena[start] = first;
         arena[start + 1] = second;
-        return Reasons.span(start, 2);
+        return start;
+    }
+
+    long span(long first, long second) {
+        return standIn != Atoms.NONE ? standIn : Reasons.span(keep(first, second), 2);
     }
 
     long span(long first, long second, long third) {
+        if (standIn != Atoms.NONE) {
+            return standIn;
+        }
         int start = reserve(3);
         arena[start] = first;
         arena[start + 1] = second;
@@ -43,6 +58,9 @@ final class ReasonStore {
     }
 
     long span(long[] atoms, int count) {
+        if (standIn != Atoms.NONE) {
+            return standIn;
+        }
         int start = reserve(count);
         System.arraycopy(atoms, 0, arena, start, count);
         return Reasons.span(start, count);

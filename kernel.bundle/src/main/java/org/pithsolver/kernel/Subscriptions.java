@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Who wants to hear of each cell, and the passing of trail entries to them. */
 final class Subscriptions {
+    /** Reading this many entries counts as a step of the engine's work. It is a power of two. */
+    private static final int ENTRIES_PER_TICK = 256;
+
     private final Engine engine;
     private final Ledger ledger;
     private final Scheduler scheduler;
@@ -171,9 +174,21 @@ final class Subscriptions {
                 read = 0;
                 heard = 0;
             }
+            if (engine.creep.isDue(entriesRead)) {
+                checkCreep();
+            }
             engine.tick();
         }
         return true;
+    }
+
+    private void checkCreep() {
+        if (!engine.hasWitness()) { // who keeps positions on the trail
+            int folded = engine.creep.fold(heard);
+            read -= folded;
+            heard -= folded;
+        }
+        engine.creep.look(entriesRead);
     }
 
     boolean readAll() {
@@ -189,6 +204,9 @@ final class Subscriptions {
             }
             if (reader != null && !reader.read(cell, before, after)) {
                 return false;
+            }
+            if ((entriesRead & (ENTRIES_PER_TICK - 1)) == 0) {
+                engine.tick();
             }
         }
         return true;

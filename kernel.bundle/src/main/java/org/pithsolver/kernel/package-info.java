@@ -5,7 +5,7 @@
  * <p>An engine and everything made on it belong to one thread at a time. Only informers and mailboxes cross threads.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pithsolver.kernel;
 
