@@ -2,6 +2,7 @@ package org.pithsolver.clause;
 
 import java.util.function.LongConsumer;
 import org.pithsolver.api.internal.ClauseStore;
+import org.pithsolver.clause.creep.CycleAccelerator;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Ledger;
@@ -26,11 +27,13 @@ final class WatchedClauseStore implements ClauseStore {
         this.database = new ClauseDatabase(ledger, arena, watches);
         this.analysis = new Analysis(engine, database);
         engine.attach(watches);
+        engine.setAccelerator(new CycleAccelerator(engine));
     }
 
     @Override
     public void add(long... given) {
         add(given, Atoms.not(engine.guard()), false, 0);
+        engine.tick(); // one constraint may be millions of clauses
     }
 
     @Override

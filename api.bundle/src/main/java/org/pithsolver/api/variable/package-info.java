@@ -3,7 +3,7 @@
  * sound, and the first lets the search learn more.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pithsolver.api.variable;
 

@@ -1,6 +1,8 @@
 package org.pithsolver.fd.arithmetic;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
@@ -12,7 +14,7 @@ import org.pithsolver.kernel.Propagator;
  * operation's test refutes, found by galloping, so it is as consistent as the test is exact. A run costs seven tests,
  * and O(log d) more for a bound that moves by d. A reason is the refuted slab, widened as far as the test allows.
  */
-final class BoxFilter extends Propagator {
+final class BoxFilter extends Propagator implements Relaxable {
     private static final int SIDES = 6;
     private static final int WHOLE_BOX = SIDES;
 
@@ -133,5 +135,12 @@ final class BoxFilter extends Propagator {
     /** A view that was made during search may reach further at the root than the test can take. */
     private long floorOf(int side) {
         return Math.max(-Atoms.MAX_VALUE, Views.rootMin(sides[side]));
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        if (ledger.isTrue(control)) {
+            operation.relax(control, sides[0], sides[2], sides[4], rules);
+        }
     }
 }

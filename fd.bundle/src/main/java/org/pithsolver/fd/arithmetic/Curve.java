@@ -1,5 +1,8 @@
 package org.pithsolver.fd.arithmetic;
 
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxation;
+
 /** A function of one integer that never falls. */
 abstract class Curve {
     /** Returns the function's value. One far beyond every variable's range may be cut short, but stays beyond it. */
@@ -7,6 +10,9 @@ abstract class Curve {
 
     /** Returns the largest argument at which the function is at most a value. */
     abstract long lastAtMost(long value);
+
+    /** States how z = f(x) bounds x from above, where that is linear. A curve that does so is an odd function. */
+    void relax(IntVar x, IntVar z, Relaxation rules) {}
 
     /** Returns a positive power. An even one is a curve only from zero on. */
     static Curve power(long exponent) {
@@ -51,6 +57,12 @@ abstract class Curve {
         @Override
         long lastAtMost(long value) {
             return value >= 0 ? (value + 1) * divisor - 1 : value * divisor;
+        }
+
+        @Override
+        void relax(IntVar x, IntVar z, Relaxation rules) {
+            rules.plus(1, x).plus(-divisor, z).atMost(divisor - 1).end();
+            rules.when(x.le(0)).plus(1, x).plus(-divisor, z).atMost(0).end();
         }
     }
 }

@@ -1,13 +1,15 @@
 package org.pithsolver.fd.arithmetic;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 import org.pithsolver.kernel.Reasons;
 
 /** z = f(|x|), for a curve f through the origin: the absolute value and even powers. Bounds consistent, in O(1). */
-final class EvenFunction extends Propagator {
+final class EvenFunction extends Propagator implements Relaxable {
     private static final int Z_MIN = 0;
     private static final int X_MAX = 1;
     private static final int X_MIN = 2;
@@ -75,6 +77,15 @@ final class EvenFunction extends Propagator {
                 long reach = f.lastAtMost(Views.excluded(z, needed) - 1);
                 premises.add(x.le(reach)).add(x.ge(-reach));
             }
+        }
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        rules.le(x, z).end();
+        rules.le(minusX, z).end();
+        if (f.at(2) == 2) { // the absolute value
+            rules.le(z, x).le(z, minusX).end();
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.pithsolver.fd.arithmetic;
 
+import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxation;
+
 /** z = x ^ y, as MiniZinc has it: 0 ^ 0 is 1, and for y below zero z is 1 div x ^ -y. Its test of a box is exact. */
 final class Exponentiation extends Operation {
     /** From this exponent on, only the powers of -1, 0 and 1 are in range, and those follow its parity. */
@@ -54,5 +57,13 @@ final class Exponentiation extends Operation {
 
     private static boolean within(long value, long min, long max) {
         return min <= value && value <= max;
+    }
+
+    /** Higher powers grow too fast to creep. */
+    @Override
+    void relax(long control, IntVar x, IntVar y, IntVar z, Relaxation rules) {
+        rules.when(control).when(y.ge(1)).when(x.ge(0)).le(x, z).end();
+        rules.when(control).when(y.ge(1)).when(y.le(1)).le(x, z).end();
+        rules.when(control).when(y.ge(1)).when(y.le(1)).le(z, x).end();
     }
 }

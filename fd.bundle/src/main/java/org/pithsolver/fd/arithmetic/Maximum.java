@@ -1,6 +1,8 @@
 package org.pithsolver.fd.arithmetic;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.CellListener;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
@@ -11,7 +13,7 @@ import org.pithsolver.kernel.ReversibleLongs;
  * m = max(x). Bounds consistent. A rise of some x costs O(1). So does a fall, unless that x is one of two that are
  * watched: one that reaches m's maximum, and another that reaches its minimum. Then, or when m falls, it costs O(n).
  */
-final class Maximum extends Propagator implements CellListener {
+final class Maximum extends Propagator implements CellListener, Relaxable {
     /** The reversible state: the two watches, and a bound that every x is known to keep. */
     private static final int TOP = 0;
 
@@ -31,6 +33,9 @@ final class Maximum extends Propagator implements CellListener {
     private final IntVar m;
     private final IntVar[] x;
     private final ReversibleLongs state;
+
+    /** Minima that rise before the first run wait for it, or each maximum of a chain would move all those loaded before. */
+    private boolean hasRun;
 
     /** Takes at least one x. */
     Maximum(IntVar m, IntVar[] x) {
@@ -54,6 +59,9 @@ final class Maximum extends Propagator implements CellListener {
     /** The tag is the index of an x whose minimum rose, or the complement of one whose maximum fell. */
     @Override
     public void rose(int tag, int before, int after) {
+        if (!hasRun) {
+            return;
+        }
         if (tag >= 0) {
             m.updateMin(x[tag].min(), because(M_MIN, tag));
         } else if (~tag == state.getInt(TOP) || ~tag == state.getInt(RIVAL)) {
@@ -63,6 +71,10 @@ final class Maximum extends Propagator implements CellListener {
 
     @Override
     protected void propagate() {
+        for (int i = 0; !hasRun && i < x.length; i++) {
+            m.updateMin(x[i].min(), because(M_MIN, i));
+        }
+        hasRun = true;
         long ceiling = m.max();
         if (ceiling < state.get(CEILING)) {
             state.set(CEILING, ceiling);
@@ -144,5 +156,16 @@ final class Maximum extends Propagator implements CellListener {
                 premises.add(x[i].le(value - 1));
             }
         }
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        for (IntVar item : x) {
+            rules.le(item, m).end();
+        }
+        for (IntVar item : x) {
+            rules.le(m, item);
+        }
+        rules.end();
     }
 }

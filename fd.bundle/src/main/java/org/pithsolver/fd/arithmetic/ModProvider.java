@@ -11,6 +11,9 @@ import org.pithsolver.kernel.Reasons;
 
 /** Provides z = x mod y, which has the sign of x and is false where y is zero. */
 final class ModProvider extends OperationProvider {
+    /** Over a wider range than this, a bound could creep from remainder to remainder unless the quotient has a name. */
+    private static final long WIDE = 1 << 16;
+
     ModProvider() {
         super("int_mod", "bounds if the divisor is fixed; weaker until then");
     }
@@ -43,9 +46,13 @@ final class ModProvider extends OperationProvider {
         if (Views.areSame(x, y)) {
             z.bind(0, Reasons.GIVEN);
         } else if (y.isFixed() && Views.hasSign(x)) {
-            postWithQuotient(call.space(), Views.signed(x, x), Math.abs(y.value()), Views.signed(z, x));
+            Views.signed(z, x).restrict(IntSet.range(0, Math.abs(y.value()) - 1), Reasons.GIVEN);
+            postQuotient(call.space(), Views.signed(x, x), Math.abs(y.value()), Views.signed(z, x));
         } else {
             operation().post(call, x, y, z);
+            if (y.isFixed() && x.max() - x.min() > WIDE) {
+                postQuotient(call.space(), x, Math.abs(y.value()), z);
+            }
         }
         if (y.isFixed()) {
             postCongruence(call.space(), x, Math.abs(y.value()), z);
@@ -53,9 +60,8 @@ final class ModProvider extends OperationProvider {
         }
     }
 
-    /** x = divisor * q + z is bounds consistent, and gives learning the quotient to speak of. */
-    private static void postWithQuotient(Space space, IntVar x, long divisor, IntVar z) {
-        z.restrict(IntSet.range(0, divisor - 1), Reasons.GIVEN);
+    /** x = divisor * q + z is bounds consistent if x has a sign, and gives learning the quotient to speak of. */
+    private static void postQuotient(Space space, IntVar x, long divisor, IntVar z) {
         IntVar quotient = space.newInt(x.min() / divisor, x.max() / divisor);
         space.post("int_lin_eq", new long[] {divisor, 1, -1}, new IntVar[] {quotient, z, x}, 0L);
     }

@@ -3,6 +3,7 @@ package org.pithsolver.fd.arithmetic;
 import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.Form;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
 
 /**
@@ -18,6 +19,9 @@ abstract class Operation {
 
     /** Tests a box that is not empty, and lies within the range of variables. */
     abstract boolean mayHold(long xMin, long xMax, long yMin, long yMax, long zMin, long zMax);
+
+    /** States the linear rules that hold when an atom does, and so z = f(x, y). */
+    abstract void relax(long control, IntVar x, IntVar y, IntVar z, Relaxation rules);
 
     /** Posts z = f(x, y) in the form that a call names, for any signs. */
     final void post(Call call, IntVar x, IntVar y, IntVar z) {

@@ -1,10 +1,12 @@
 package org.pithsolver.fd.arithmetic;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Premises;
 
 /** x * y &ge; z, where x and y are not negative. Bounds consistent, in O(1). */
-final class ProductAtLeast extends ProductBound {
+final class ProductAtLeast extends ProductBound implements Relaxable {
     ProductAtLeast(IntVar x, IntVar y, IntVar z) {
         super(x, y, z);
     }
@@ -53,5 +55,11 @@ final class ProductAtLeast extends ProductBound {
             long otherHigh = Math.min((z.min(premises) - 1) / value, Views.rootMax(other));
             premises.add(other.le(otherHigh)).add(z.ge(value * otherHigh + 1));
         }
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        rules.when(y.leMax()).plus(1, z).plus(-y.max(), x).atMost(0).end();
+        rules.when(x.leMax()).plus(1, z).plus(-x.max(), y).atMost(0).end();
     }
 }

@@ -1,10 +1,12 @@
 package org.pithsolver.fd.arithmetic;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Premises;
 
 /** x * y &le; z, where x and y are not negative. Bounds consistent, in O(1). */
-final class ProductAtMost extends ProductBound {
+final class ProductAtMost extends ProductBound implements Relaxable {
     ProductAtMost(IntVar x, IntVar y, IntVar z) {
         super(x, y, z);
     }
@@ -44,5 +46,11 @@ final class ProductAtMost extends ProductBound {
     void explainFactor(long value, IntVar other, Premises premises) {
         long otherLow = Math.max(z.max(premises) / value + 1, Views.rootMin(other));
         premises.add(other.ge(otherLow)).add(z.le(value * otherLow - 1));
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        rules.when(y.geMin()).plus(y.min(), x).plus(-1, z).atMost(0).end();
+        rules.when(x.geMin()).plus(x.min(), y).plus(-1, z).atMost(0).end();
     }
 }

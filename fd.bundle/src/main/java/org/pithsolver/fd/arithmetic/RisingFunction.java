@@ -1,12 +1,14 @@
 package org.pithsolver.fd.arithmetic;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 
 /** z = f(x), for a curve f. Bounds consistent, in O(1). Each reason is the weakest bound on the other variable. */
-final class RisingFunction extends Propagator {
+final class RisingFunction extends Propagator implements Relaxable {
     private static final int X_MIN = 0;
     private static final int X_MAX = 1;
     private static final int Z_MIN = 2;
@@ -52,5 +54,11 @@ final class RisingFunction extends Propagator {
                     case Z_MIN -> x.ge(f.lastAtMost(Views.excluded(z, needed)) + 1);
                     default -> x.le(f.lastAtMost(Views.excluded(z, needed) - 1));
                 });
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        f.relax(x, z, rules);
+        f.relax(x.negate(), z.negate(), rules);
     }
 }

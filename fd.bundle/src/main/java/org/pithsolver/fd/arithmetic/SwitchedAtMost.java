@@ -2,6 +2,8 @@ package org.pithsolver.fd.arithmetic;
 
 import org.pithsolver.api.service.Space;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
@@ -9,7 +11,7 @@ import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 
 /** z &le; y if an atom holds, and z &le; 0 if not: half of a product with a 0/1 factor. Bounds consistent, in O(1). */
-final class SwitchedAtMost extends Propagator {
+final class SwitchedAtMost extends Propagator implements Relaxable {
     private static final int Y = 0;
     private static final int Z = 1;
 
@@ -62,6 +64,15 @@ final class SwitchedAtMost extends Propagator {
         premises.add(pruned == Z ? y.le(zLow - 1) : z.ge(zLow));
         if (zLow <= 0) {
             premises.add(on);
+        }
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        if (ledger.isTrue(on)) {
+            rules.when(on).le(z, y).end();
+        } else {
+            rules.le(z, y).plus(1, z).atMost(0).end();
         }
     }
 }

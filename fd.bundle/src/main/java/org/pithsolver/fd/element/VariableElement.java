@@ -1,6 +1,8 @@
 package org.pithsolver.fd.element;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.CellListener;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
@@ -13,7 +15,7 @@ import org.pithsolver.kernel.ReversibleLongs;
  * place whose variable and z are apart because one is fixed. Cost: O(1) for a change in the array, and O(n) when z
  * changes or one of its bounds loses its support.
  */
-final class VariableElement extends Propagator implements CellListener {
+final class VariableElement extends Propagator implements CellListener, Relaxable {
     private static final int LOWER = 0;
     private static final int UPPER = 1;
 
@@ -148,5 +150,20 @@ final class VariableElement extends Propagator implements CellListener {
     /** The smallest value that rounds up to a needed minimum of a variable, which may be scaled. */
     private static long weakest(IntVar x, long needed) {
         return x.boundOf(needed) - x.scale() + 1;
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        for (int side = LOWER; side <= UPPER; side++) {
+            rules.when(index.geMin()).when(index.leMax());
+            for (long k = index.min(); k <= index.max(); k++) {
+                if (index.contains(k)) {
+                    rules.le(arrays[side][(int) k], results[side]);
+                } else {
+                    rules.when(index.whyNot(k));
+                }
+            }
+            rules.end();
+        }
     }
 }

@@ -5,13 +5,18 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.service.Space;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.CellListener;
+import org.pithsolver.kernel.Constraint;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Explainer;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Reasons;
+import org.pithsolver.kernel.Task;
 
 /**
  * All the constraints "guard implies x + y &le; k" of one space, where x and y are cells and so carry either sign. They
@@ -19,11 +24,13 @@ import org.pithsolver.kernel.Reasons;
  * edges is traced back, so that a cycle fails at once rather than creeping (compare Feydy, Schutt and Stuckey, "Global
  * difference constraint propagation for finite domain solvers", 2008).
  */
-final class Differences {
+final class Differences implements Constraint, Relaxable {
     static final Function<Space, Differences> MAKER = new Function<>() {
         @Override
         public Differences apply(Space space) {
-            return new Differences(space.engine());
+            Differences graph = new Differences(space.engine());
+            space.engine().post(graph);
+            return graph;
         }
     };
 
@@ -36,16 +43,36 @@ final class Differences {
     /** A path is searched for a cycle when its length is this or a higher power of two. */
     private static final int SUSPECT_HOPS = 16;
 
+    /** Loading follows edges until they have raised bounds this often each, counting some that a small graph lacks. */
+    private static final int PUSHES_PER_EDGE = 16;
+
+    private static final int SPARE_EDGES = 4096;
+
     private final Engine engine;
     private final Ledger ledger;
     private @Nullable Node[] nodes = new Node[0];
+
+    private long edgeCount;
+    private long pushes;
+
+    /** Set while edges wait for the end of loading: each new one of a chain would move the bounds of all the others. */
+    private boolean asleep;
 
     private Differences(Engine engine) {
         this.engine = engine;
         this.ledger = engine.ledger();
     }
 
+    /** Edges subscribe as they are added. */
+    @Override
+    public void post() {}
+
     void add(long guard, int one, int other, int limit) {
+        edgeCount++;
+        if (!asleep && ledger.level() == 0 && pushes > PUSHES_PER_EDGE * (edgeCount + SPARE_EDGES)) {
+            asleep = true;
+            new Waking().schedule();
+        }
         Node from = listening(one);
         Node to = listening(other);
         node(one ^ 1);
@@ -83,6 +110,33 @@ final class Differences {
 
     private Node existing(int cell) {
         return Objects.requireNonNull(nodes[cell]);
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        for (Node node : nodes) {
+            if (node != null && rules.creeps(node.cell)) {
+                node.relax(rules);
+            }
+        }
+    }
+
+    /** Follows every edge, once propagation has begun. */
+    private final class Waking extends Task {
+        Waking() {
+            super(Differences.this.engine, Priority.VALUE);
+        }
+
+        @Override
+        protected void propagate() {
+            asleep = false;
+            pushes = 0;
+            for (Node node : nodes) {
+                if (node != null) {
+                    node.followAll(ledger.value(node.cell));
+                }
+            }
+        }
     }
 
     /** One cell: the edges that its rise pushes along, and the edges that it switches on as a guard. */
@@ -140,8 +194,22 @@ final class Differences {
                 }
             }
             if (after == ledger.value(cell)) { // otherwise a later entry will do more
-                for (int edge = 0; edge < size; edge += STRIDE) {
-                    follow(edge, after);
+                followAll(after);
+            }
+        }
+
+        void followAll(int value) {
+            for (int edge = 0; edge < size; edge += STRIDE) {
+                follow(edge, value);
+            }
+        }
+
+        /** Each constraint has an edge from both of its cells, and the lower one states it. */
+        void relax(Relaxation rules) {
+            for (int edge = 0; edge < size; edge += STRIDE) {
+                if (cell < edges[edge + OTHER]) {
+                    rules.when(guardOf(edge)).plus(1, cell).plus(1, edges[edge + OTHER]);
+                    rules.atMost(edges[edge + LIMIT]).end();
                 }
             }
         }
@@ -149,7 +217,7 @@ final class Differences {
         void follow(int edge, int value) {
             int target = edges[edge + OTHER] ^ 1;
             long bound = (long) value - edges[edge + LIMIT];
-            if (bound <= ledger.value(target)) {
+            if (bound <= ledger.value(target) || asleep) {
                 return;
             }
             long guard = guardOf(edge);
@@ -162,6 +230,7 @@ final class Differences {
 
         private void push(int edge, int value, int target, long bound) {
             ledger.raise(Atoms.clamped(target, bound), Reasons.lazy(explainer, edge));
+            pushes++;
             Node next = existing(target);
             next.raisedTo = (int) bound;
             next.parent = cell;

@@ -1,6 +1,8 @@
 package org.pithsolver.fd.linear;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
@@ -12,7 +14,7 @@ import org.pithsolver.kernel.Propagator;
  * beyond. The guard is refuted when the bounds part, or when one side is fixed to a value that the other lacks. Cost:
  * O(d) for a run with holes, and otherwise O(1).
  */
-final class Equal extends Propagator {
+final class Equal extends Propagator implements Relaxable {
     private static final int MOST_VALUES = 128;
 
     private final long guard;
@@ -89,5 +91,11 @@ final class Equal extends Propagator {
         } else if (one.max() < other.min()) {
             ledger.raise(Atoms.not(guard), ledger.and(one.leMax(), other.ge(one.max() + 1)));
         }
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        rules.when(guard).le(x, y).end();
+        rules.when(guard).le(y, x).end();
     }
 }

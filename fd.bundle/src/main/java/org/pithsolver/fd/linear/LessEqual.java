@@ -1,6 +1,8 @@
 package org.pithsolver.fd.linear;
 
 import java.util.Arrays;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Ledger;
@@ -12,7 +14,7 @@ import org.pithsolver.kernel.Propagator;
  * slack that the pruning left on dropping and weakening premises (Feydy and Stuckey, "Lazy clause generation
  * reengineered", 2009). Subclasses differ in how they know the slack.
  */
-abstract class LessEqual extends Propagator {
+abstract class LessEqual extends Propagator implements Relaxable {
     private static final int WHOLE = -1;
 
     final Ledger ledger;
@@ -109,6 +111,16 @@ abstract class LessEqual extends Propagator {
                 spare -= weakening * coefficients[i];
                 premises.add(Atoms.of(cells[i], (int) (value - weakening)));
             }
+        }
+    }
+
+    @Override
+    public final void relax(Relaxation rules) {
+        if (ledger.isTrue(guard)) {
+            for (int i = 0; i < cells.length; i++) {
+                rules.plus(coefficients[i], cells[i]);
+            }
+            rules.atMost(limit).when(guard).end();
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.pithsolver.fd.linear;
 
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Ledger;
@@ -10,7 +12,7 @@ import org.pithsolver.kernel.Propagator;
  * A few cells add up to a total. Bounds consistent. Cost: O(n). One run does the work of two {@link ShortLessEqual}s,
  * and most runs end after a single pass. It gives no reasons of its own, so it suits a search that does not learn.
  */
-final class UnitSum extends Propagator {
+final class UnitSum extends Propagator implements Relaxable {
     private final Ledger ledger;
     private final int[] cells;
     private final long total;
@@ -62,6 +64,16 @@ final class UnitSum extends Propagator {
             if (max - min > roomBelow) {
                 ledger.raise(Atoms.clamped(cell, max - roomBelow), reason);
             }
+        }
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        for (int sign = -1; sign <= 1; sign += 2) {
+            for (int cell : cells) {
+                rules.plus(sign, cell);
+            }
+            rules.atMost(sign * total).end();
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.pithsolver.globals.distinct;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 
@@ -8,7 +10,7 @@ import org.pithsolver.kernel.Propagator;
  * One variable takes only values that another may take. A ring of these makes all_equal domain consistent. Bounds cost
  * O(1); holes are compared 64 values at a time, once the domain is small enough to walk.
  */
-final class Subdomain extends Propagator {
+final class Subdomain extends Propagator implements Relaxable {
     private static final int MOST_WALKED = 1 << 16;
 
     private final IntVar inner;
@@ -38,5 +40,12 @@ final class Subdomain extends Propagator {
                 inner.remove(value, outer.whyNot(value));
             }
         }
+    }
+
+    /** In a ring, each inclusion is an equality. */
+    @Override
+    public void relax(Relaxation rules) {
+        rules.le(inner, outer).end();
+        rules.le(outer, inner).end();
     }
 }

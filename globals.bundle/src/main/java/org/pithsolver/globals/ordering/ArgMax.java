@@ -1,6 +1,8 @@
 package org.pithsolver.globals.ordering;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.CellListener;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Ledger;
@@ -15,7 +17,7 @@ import org.pithsolver.kernel.ReversibleLongs;
  * the highest maximum; each is the first in a tie. A change of either height costs O(n). While the heights stay, all
  * other changes cost O(n) along a branch.
  */
-final class ArgMax extends Propagator implements CellListener {
+final class ArgMax extends Propagator implements CellListener, Relaxable {
     /** Slots of the state: the leader; the leader and its minimum as the index was last checked against them. */
     private static final int LEADER = 0;
 
@@ -149,5 +151,27 @@ final class ArgMax extends Propagator implements CellListener {
                 index.explainAbsent(i, premises);
             }
         }
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        for (int other = 0; other < x.length; other++) {
+            if (rules.creeps(x[other].cell())) {
+                relaxAgainst(other, rules);
+            }
+        }
+    }
+
+    /** One of the places that are left beats another place. */
+    private void relaxAgainst(int other, Relaxation rules) {
+        rules.when(index.geMin()).when(index.leMax());
+        for (int i = (int) index.min(); i <= index.max(); i++) {
+            if (index.contains(i)) {
+                rules.plus(1, x[other]).plus(-1, x[i]).atMost(-margin(i, other));
+            } else {
+                rules.when(index.whyNot(i));
+            }
+        }
+        rules.end();
     }
 }

@@ -1,6 +1,8 @@
 package org.pithsolver.globals.ordering;
 
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
@@ -12,7 +14,7 @@ import org.pithsolver.kernel.ReversibleLongs;
  * place at which they may differ, and looks beyond it only as far as they must be equal or worse. From Frisch, Hnich,
  * Kiziltan, Miguel and Walsh, "Global constraints for lexicographic orderings" (2002).
  */
-final class Lex extends Propagator {
+final class Lex extends Propagator implements Relaxable {
     private final IntVar[] x;
     private final IntVar[] y;
     private final boolean strict;
@@ -93,5 +95,25 @@ final class Lex extends Propagator {
         boolean above = x[place].min(premises) > ceiling;
         premises.add(x[place].ge(above ? ceiling + 1 : ceiling)).add(y[place].le(ceiling));
         return above;
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        int at = 0;
+        for (; at < x.length - 1 && x[at].min() >= y[at].max(); at++) {
+            rules.when(x[at].ge(y[at].max())).when(y[at].leMax());
+        }
+        if (at == x.length) {
+            return;
+        }
+        boolean lost = isTieLost(at);
+        for (int i = at + 1; lost && i < x.length; i++) {
+            boolean above = x[i].min() > y[i].max();
+            rules.when(x[i].ge(y[i].max() + (above ? 1 : 0))).when(y[i].leMax());
+            if (above) {
+                break;
+            }
+        }
+        rules.plus(1, x[at]).plus(-1, y[at]).atMost(lost ? -1 : 0).end();
     }
 }

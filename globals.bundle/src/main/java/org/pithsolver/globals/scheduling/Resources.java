@@ -29,6 +29,7 @@ final class Resources {
             disjunctive(space, tasks.select(tall), false);
         }
         orderClashingPairs(space, tasks, capacity.max());
+        engine.post(new Clashes(tasks, capacity, false));
         if (tall.size() < tasks.count
                 && tasks.count <= MOST_FOR_QUADRATIC
                 && TimeTableEdgeFinding.fits(tasks, capacity)) {
@@ -130,6 +131,7 @@ final class Resources {
             }
             return;
         }
+        engine.post(new Clashes(tasks, IntVar.constant(engine, 1), strict));
         boolean elastic = false;
         boolean instants = false;
         for (IntVar duration : tasks.duration) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pithsolver.api.service.Platform;
 import org.pithsolver.flatzinc.command.SolveCommand;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
@@ -25,6 +26,7 @@ import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Stop;
 import org.pithsolver.kernel.Task;
+import org.pithsolver.systest.random.WithPatience;
 
 @Timeout(120)
 class LimitsTest {
@@ -122,8 +124,11 @@ class LimitsTest {
     @ValueSource(strings = {"--learning=on", "--learning=off", "--parallel=2"})
     void theTimeLimitEndsARootPropagationThatWouldCreep(String option) throws IOException {
         Path file = Files.writeString(folder.resolve("m.fzn"), Hard.CREEPING);
+        Platform patient = () -> new WithPatience(Platform.local().lease(), Integer.MAX_VALUE, 0);
         assertEquals(
-                new Answer(0, "=====UNKNOWN=====\n", ""), Answer.solve("--time-limit=200", option, file.toString()));
+                new Answer(0, "=====UNKNOWN=====\n", ""),
+                Answer.of(new SolveCommand(patient), "--time-limit=200", option, file.toString()));
+        assertEquals(new Answer(0, "=====UNSATISFIABLE=====\n", ""), Answer.solve(option, file.toString()));
     }
 
     @Test

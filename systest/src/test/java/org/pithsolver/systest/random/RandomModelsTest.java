@@ -40,7 +40,7 @@ class RandomModelsTest {
 
     private final Catalogue catalogue = new Catalogue(Platform.local().lease());
 
-    /** A solve with an odd seed runs on the second integer domain. */
+    /** A solve with an odd seed runs on the second integer domain, and every third on engines with no patience. */
     private final Services sparse = new WithIntegerDomain(catalogue.services, "sparse");
 
     private record Run(List<List<Object>> solutions, FlatResult result) {}
@@ -84,6 +84,22 @@ class RandomModelsTest {
         assertTrue(
                 ONLY != null || MODELS != null || SCALE < 1 || unused.isEmpty(),
                 "ValueDraw found no arguments for " + unused);
+    }
+
+    @Test
+    void modelsWithCyclesGiveTheAnswersOfBruteForce() {
+        forEachSeed(MODELS != null ? MODELS / 4 : 400, seed -> {
+            SplittableRandom random = new SplittableRandom(seed);
+            FlatModel model = CycleDraw.model(catalogue, random);
+            List<List<Object>> solutions = BruteForce.solutionsOf(catalogue, model);
+            Set<List<Object>> known = new HashSet<>(solutions);
+            SearchDraw draw = new SearchDraw(catalogue.services, model, random);
+            for (int i = 0; i < SOLVES_PER_MODEL; i++) {
+                SolveOptions options = draw.options().withSeed(3L * random.nextInt(1000) + 1);
+                model.setSearch(draw.annotations());
+                check(model, options, Truth.of(model, solutions), known::contains);
+            }
+        });
     }
 
     @Test
@@ -135,8 +151,9 @@ class RandomModelsTest {
 
     private Run solve(FlatModel model, SolveOptions options) {
         List<List<Object>> solutions = new ArrayList<>();
+        Services services = options.seed() % 2 == 0 ? catalogue.services : sparse;
         FlatResult result = FlatSolver.solve(
-                options.seed() % 2 == 0 ? catalogue.services : sparse,
+                options.seed() % 3 == 1 ? WithPatience.none(services, options.seed()) : services,
                 model,
                 options.withTimeLimit(Duration.ofSeconds(60)),
                 solution -> solutions.add(
