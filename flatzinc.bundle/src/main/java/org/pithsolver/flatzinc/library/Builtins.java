@@ -31,6 +31,13 @@ final class Builtins {
         array_int_maximum array_int_minimum array_float_maximum array_float_minimum\
         """);
 
+    /** The standard reified decompositions that are wrong or missing, and that Pith has a text for. */
+    static final List<String> CORRECTED = List.of(
+            "fzn_sliding_sum_reif.mzn",
+            "fzn_symmetric_all_different_reif.mzn",
+            "fzn_value_precede_set_reif.mzn",
+            "fzn_value_precede_chain_set_reif.mzn");
+
     private Builtins() {}
 
     private static Set<String> words(String text) {

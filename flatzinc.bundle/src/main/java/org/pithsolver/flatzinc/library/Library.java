@@ -87,11 +87,18 @@ public final class Library {
                 defineForms(plain, entry.origin());
             }
         }
+        for (String file : Builtins.CORRECTED) {
+            if (!files.containsKey(file) && !files.containsKey(file.replace(Form.REIFIED.suffix(), ""))) {
+                for (String text : Builtins.standIns(file)) {
+                    add(file, text, "");
+                }
+            }
+        }
         for (String name : includable) {
             files.putIfAbsent(name + ".mzn", Set.of("% " + name + " is declared in " + ROOT + "."));
         }
         for (String file : files.keySet()) {
-            for (String standIn : Builtins.standIns(file)) {
+            for (String standIn : Builtins.CORRECTED.contains(file) ? List.<String>of() : Builtins.standIns(file)) {
                 add(file, standIn, "");
             }
         }

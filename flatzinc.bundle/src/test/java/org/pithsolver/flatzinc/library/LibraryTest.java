@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -70,6 +71,10 @@ class LibraryTest {
                 .toList()));
     }
 
+    private static Set<String> withCorrections(String... files) {
+        return Stream.concat(Stream.of(files), Builtins.CORRECTED.stream()).collect(Collectors.toSet());
+    }
+
     private static Offer offer(Signature... signatures) {
         return new Offer("plugin", List.of(signatures));
     }
@@ -77,7 +82,7 @@ class LibraryTest {
     @Test
     void aPluginsConstraintIsDeclaredOnceInEachFormAndCanBeIncluded() {
         Map<String, String> files = library(offer(ODD), offer(ODD)).files();
-        assertEquals(Set.of("redefinitions.mzn", "odd_sum.mzn"), files.keySet());
+        assertEquals(withCorrections("redefinitions.mzn", "odd_sum.mzn"), files.keySet());
         assertEquals(
                 List.of(
                         "predicate odd_sum(array[int] of var int: x);",
@@ -96,7 +101,7 @@ class LibraryTest {
                         Signature.of("int_le_imp(var int: a, var int: b, var bool: r)"),
                         ODD.undeclared()))
                 .files();
-        assertEquals(Set.of("redefinitions.mzn"), files.keySet());
+        assertEquals(withCorrections("redefinitions.mzn"), files.keySet());
         assertEquals(
                 List.of("predicate int_le_imp(var int: x, var int: y, var bool: b);"),
                 files.get("redefinitions.mzn")
@@ -109,7 +114,7 @@ class LibraryTest {
     void withoutASetDomainSetsAreDecomposed() {
         Offer sets = offer(Signature.of("own(var set of int: s)").withMiniZinc("fzn_disjoint.mzn", "% own"));
         Map<String, String> without = library(sets).files();
-        assertEquals(Set.of("redefinitions.mzn"), without.keySet());
+        assertEquals(withCorrections("redefinitions.mzn"), without.keySet());
         assertTrue(without.get("redefinitions.mzn").contains("include \"nosets.mzn\";"));
         Map<String, String> with = library(sets, domain(Sort.SET)).files();
         assertTrue(with.containsKey("fzn_disjoint.mzn"));
@@ -189,7 +194,8 @@ class LibraryTest {
         Files.writeString(folder.resolve("mine.mzn"), "% mine");
         library().write(folder);
         assertEquals(
-                Set.of("redefinitions.mzn", "mine.mzn"), Set.of(folder.toFile().list()));
+                withCorrections("redefinitions.mzn", "mine.mzn"),
+                Set.of(folder.toFile().list()));
     }
 
     @Test

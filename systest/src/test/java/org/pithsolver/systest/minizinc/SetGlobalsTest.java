@@ -59,6 +59,16 @@ class SetGlobalsTest {
     }
 
     @Test
+    void precedenceAmongSetsCanStandUnderACondition() {
+        StdComparison.of("value_precede", d -> "value_precede(1, 2, " + sets(d, d.between(2, 3)) + ")")
+                .cases(2)
+                .run();
+        StdComparison.of("value_precede_chain", d -> "value_precede_chain([3, 1, 2], " + sets(d, 2) + ")")
+                .cases(1)
+                .run();
+    }
+
+    @Test
     void weightedSumHasTheStandardSolutions() {
         StdComparison.of("sum_set", d -> {
                     int count = d.length(4);

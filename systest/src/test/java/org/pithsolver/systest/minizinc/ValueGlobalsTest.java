@@ -59,6 +59,16 @@ class ValueGlobalsTest {
     }
 
     @Test
+    void theCorrectedReificationsAgreeWithThePlainDecompositions() {
+        StdComparison.of("symmetric_all_different", d -> "symmetric_all_different(" + d.intVars(3, 0, 3) + ")")
+                .cases(1)
+                .run();
+        StdComparison.of("sliding_sum", d -> "sliding_sum(1, 3, " + d.between(1, 3) + ", " + shifted(d, 4, -1, 2) + ")")
+                .cases(2)
+                .run();
+    }
+
+    @Test
     void cardinalityAgreesWithItsDecomposition() {
         for (String name : List.of("global_cardinality", "global_cardinality_closed")) {
             compare(name, "pith_" + name, d -> {
