@@ -22,10 +22,10 @@ final class AtomMirror implements Mirror {
     }
 
     @Override
-    public void narrowCopy(Sandbox sandbox) {
+    public void narrowCopy(Reasons reasons) {
         if (original.isFixed()) {
             boolean value = original.isTrue();
-            copy.bind(value, sandbox.because(original.is(value)));
+            copy.bind(value, reasons.forAtom(original.is(value)));
         }
     }
 

@@ -24,8 +24,8 @@ final class DomainMirror implements Mirror {
     }
 
     @Override
-    public void narrowCopy(Sandbox sandbox) {
-        domain.narrow(copy, original, sandbox.becauseOfEverything());
+    public void narrowCopy(Reasons reasons) {
+        domain.narrow(copy, original, reasons.forAnything());
     }
 
     @Override

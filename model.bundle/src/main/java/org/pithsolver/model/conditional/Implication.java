@@ -5,7 +5,6 @@ import java.util.List;
 import org.pithsolver.api.variable.BoolVar;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Atoms;
-import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
@@ -17,8 +16,6 @@ import org.pithsolver.kernel.ReversibleLongs;
  * crosses over, plus a scan of the domain for a hole. Nothing runs while b is false.
  */
 final class Implication extends Propagator implements Mirror.Reasons {
-    private static final long NO_MIRROR = -1;
-
     private final BoolVar condition;
     private final Sandbox sandbox;
     private final Mirrors mirrors;
@@ -68,7 +65,7 @@ final class Implication extends Propagator implements Mirror.Reasons {
         @Override
         public void run() {
             for (int i = changedOriginals.take(); i != Changes.NONE; i = changedOriginals.take()) {
-                mirrors.get(i).narrowCopy(sandbox);
+                mirrors.get(i).narrowCopy(translation);
             }
         }
     }
@@ -87,12 +84,12 @@ final class Implication extends Propagator implements Mirror.Reasons {
 
     @Override
     public long forAtom(long inner) {
-        return reasonFor(inner, NO_MIRROR);
+        return lazily(engine.ledger().stash(inner, 0));
     }
 
     @Override
-    public long forBound(long inner, int mirror) {
-        return reasonFor(inner, mirror);
+    public long forBound(int mirror) {
+        return lazily(~mirror);
     }
 
     @Override
@@ -100,22 +97,17 @@ final class Implication extends Propagator implements Mirror.Reasons {
         return engine.defaultReason();
     }
 
-    private long reasonFor(long inner, long mirror) {
-        return lazily(engine.ledger().stash(inner, mirror));
-    }
-
     /** What made the sandbox fail implies that b is false. With b, what made an atom true there makes its twin true. */
     @Override
     protected void explain(long needed, int payload, Premises premises) {
-        Ledger ledger = engine.ledger();
-        long inner = ledger.stashed(payload, 0);
-        long mirror = ledger.stashed(payload, 1);
+        long inner = payload < 0
+                ? mirrors.get(~payload).inner(needed)
+                : engine.ledger().stashed(payload, 0);
         if (inner == Atoms.FALSE) {
             translation.explainFailure(premises);
         } else {
             premises.add(condition.atom());
-            translation.explain(
-                    mirror == NO_MIRROR ? inner : mirrors.get((int) mirror).inner(needed), premises);
+            translation.explain(inner, premises);
         }
     }
 

@@ -33,18 +33,18 @@ final class IntMirror implements Mirror {
     }
 
     @Override
-    public void narrowCopy(Sandbox sandbox) {
+    public void narrowCopy(Reasons reasons) {
         if (original.min() > copy.min()) {
-            copy.updateMin(original.min(), sandbox.because(original.geMin()));
+            copy.updateMin(original.min(), reasons.forBound(number));
         }
         if (original.max() < copy.max()) {
-            copy.updateMax(original.max(), sandbox.because(original.leMax()));
+            copy.updateMax(original.max(), reasons.forBound(number));
         }
         if (Objects.requireNonNull(holeMade).takeHasRun()) {
             holes.transfer(original, copy);
             while (holes.hasNext()) {
                 long value = holes.next();
-                copy.remove(value, sandbox.because(original.whyNot(value)));
+                copy.remove(value, reasons.forAtom(original.whyNot(value)));
             }
         }
     }
@@ -52,10 +52,10 @@ final class IntMirror implements Mirror {
     @Override
     public void narrowOriginal(Reasons reasons) {
         if (copy.min() > original.min()) {
-            original.updateMin(copy.min(), reasons.forBound(copy.geMin(), number));
+            original.updateMin(copy.min(), reasons.forBound(number));
         }
         if (copy.max() < original.max()) {
-            original.updateMax(copy.max(), reasons.forBound(copy.leMax(), number));
+            original.updateMax(copy.max(), reasons.forBound(number));
         }
         long surplus = original.size() - copy.size();
         if (surplus > 0 && (surplus <= MOST_FLAGS || !original.engine().ledger().isRecording())) {

@@ -4,13 +4,13 @@ import org.pithsolver.kernel.Atoms;
 
 /** A piece of an outer variable's state, and its copy in a sandbox. */
 interface Mirror {
-    /** The reasons for narrowing an original. */
+    /** The reasons for narrowing one side, from what holds on the other. */
     interface Reasons {
-        /** Returns the reason for a pruning that an inner atom stands for. */
-        long forAtom(long inner);
+        /** Returns the reason for a pruning that follows from an atom on the other side. */
+        long forAtom(long cause);
 
-        /** Returns the reason for a bound, of which an explanation may need less: see {@link Mirror#inner}. */
-        long forBound(long inner, int mirror);
+        /** Returns the reason for a bound whose twin holds. It keeps nothing, so a bound that creeps takes no memory. */
+        long forBound(int mirror);
 
         /** Returns a reason for any pruning at all. */
         long forAnything();
@@ -20,7 +20,7 @@ interface Mirror {
     void subscribe(Changes originals, Changes copies);
 
     /** Removes from the copy what the original has lost. */
-    void narrowCopy(Sandbox sandbox);
+    void narrowCopy(Reasons reasons);
 
     /** Removes from the original what the copy has lost. */
     void narrowOriginal(Reasons reasons);

@@ -1,15 +1,12 @@
 package org.pithsolver.model.conditional;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.Annotation;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
-import org.pithsolver.kernel.Explainer;
 import org.pithsolver.kernel.Failure;
 import org.pithsolver.kernel.Ledger;
-import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Status;
 import org.pithsolver.kernel.Undoable;
@@ -19,25 +16,21 @@ import org.pithsolver.kernel.Undoable;
  * first runs on an outer level, and leaves it when the search does. So its history, and a failure, last as long as any
  * outer pruning that they have to explain.
  */
-final class Sandbox implements Undoable, Explainer {
+final class Sandbox implements Undoable {
     private final Engine outer;
     private final Program program;
     private final Engine engine;
     private final Ledger ledger;
-    private final int explainer;
     /** A counter whose rises are the only decisions here. One stands for all that was known outside at the time. */
     private final int steps;
     /** The outer level that the present level stands for. */
     private int outerLevel;
-
-    private @Nullable Premises outerPremises;
 
     Sandbox(Host host) {
         this.outer = host.engine();
         this.program = host.fork();
         this.engine = program.engine();
         this.ledger = engine.ledger();
-        this.explainer = ledger.register(this);
         this.steps = engine.newPair(0, Atoms.MAX_VALUE);
         engine.setPulse(new OuterPulse());
     }
@@ -87,30 +80,13 @@ final class Sandbox implements Undoable, Explainer {
         outerLevel = (int) formerOuterLevel;
     }
 
-    /** Returns the reason for narrowing a copy because an outer atom holds. */
-    long because(long outerAtom) {
-        return Reasons.lazy(explainer, ledger.stash(outerAtom, 0));
-    }
-
-    /** Returns the reason for narrowing a copy because of all that is known outside. */
-    long becauseOfEverything() {
+    /** Returns the atom that stands for all that is known outside. */
+    long everything() {
         return Atoms.of(steps, engine.level());
     }
 
     boolean standsForEverything(long atom) {
         return Atoms.cell(atom) == steps;
-    }
-
-    /** Names where the outer atoms go while reasons are spelt out here. */
-    void explainInto(Premises premises) {
-        outerPremises = premises;
-    }
-
-    @Override
-    public void explain(long needed, int payload, Premises premises) {
-        if (outerPremises != null) {
-            outerPremises.add(ledger.stashed(payload, 0));
-        }
     }
 
     /** Lets the outer search's limits end a long propagation here. */

@@ -1,19 +1,23 @@
 package org.pithsolver.model.conditional;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Atoms;
+import org.pithsolver.kernel.Explainer;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Premises;
+import org.pithsolver.kernel.Reasons;
 
 /**
  * Turns the reasons of a sandbox into outer atoms. It walks back along the sandbox's trail, and stops at what came from
  * outside, or had a twin outside that held in time.
  */
-final class Translation {
+final class Translation implements Mirror.Reasons, Explainer {
     private final Sandbox sandbox;
     private final Mirrors mirrors;
     private final Ledger ledger;
+    private final int explainer;
     /** The inner atoms that are still to be accounted for. */
     private final Premises pending;
 
@@ -22,12 +26,38 @@ final class Translation {
 
     private int[] thresholds = {};
     private long walk;
+    /** Where the present walk puts its outer atoms. */
+    private @Nullable Premises found;
 
     Translation(Mirrors mirrors) {
         this.sandbox = mirrors.sandbox();
         this.mirrors = mirrors;
         this.ledger = sandbox.program().engine().ledger();
         this.pending = new Premises(ledger);
+        this.explainer = ledger.register(this);
+    }
+
+    @Override
+    public long forAtom(long outer) {
+        return Reasons.lazy(explainer, ledger.stash(outer, 0));
+    }
+
+    @Override
+    public long forBound(int mirror) {
+        return Reasons.lazy(explainer, ~mirror);
+    }
+
+    @Override
+    public long forAnything() {
+        return sandbox.everything();
+    }
+
+    /** What came from outside has no inner premise: its cause goes straight to the walk that met it. */
+    @Override
+    public void explain(long needed, int payload, Premises inner) {
+        if (found != null) {
+            found.add(payload < 0 ? mirrors.get(~payload).outer(needed) : ledger.stashed(payload, 0));
+        }
     }
 
     /** Adds outer atoms that make an atom true in the sandbox. */
@@ -49,7 +79,7 @@ final class Translation {
     private void begin(Premises premises) {
         walk++;
         pending.truncate(0);
-        sandbox.explainInto(premises);
+        found = premises;
         if (walks.length < ledger.size()) {
             walks = Arrays.copyOf(walks, 2 * ledger.size());
             thresholds = Arrays.copyOf(thresholds, walks.length);
