@@ -17,7 +17,7 @@ final class ClauseArena {
     private static final long LBD_MASK = 0xFFFF;
     private static final long LOW_WORD = 0xFFFF_FFFFL;
 
-    private long[] words = new long[1024];
+    private long[] words = new long[16];
     private int end;
 
     /** The array itself, for the propagation loop. Adding a clause may replace it. */

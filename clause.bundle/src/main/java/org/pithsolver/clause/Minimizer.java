@@ -14,6 +14,7 @@ import org.pithsolver.kernel.Reasons;
 final class Minimizer {
     private static final int MAX_DEPTH = 60;
     private static final int CREDIT_FOR_SUCCESS = 60;
+    private static final int ACCOUNTS = 1024;
     private static final int MOST_CREDIT = 10_000;
     private static final int UNPROVABLE = Integer.MIN_VALUE;
 
@@ -23,7 +24,7 @@ final class Minimizer {
     private final Premises stack;
 
     /** For each explainer, roughly, what its successes have earned less the premises that trying it has cost. */
-    private final int[] credits = new int[1024];
+    private int[] credits = {};
 
     private int round;
     private long work;
@@ -100,7 +101,7 @@ final class Minimizer {
         }
         long reason = ledger.reasonAt(entry);
         boolean implied = Reasons.isLazy(reason)
-                ? tryExplainer(entry, atom, depth, Reasons.explainer(reason) % credits.length)
+                ? tryExplainer(entry, atom, depth, Reasons.explainer(reason) % ACCOUNTS)
                 : premisesAreImplied(entry, atom, depth);
         verdicts[2 * entry] = round;
         verdicts[2 * entry + 1] = implied ? Atoms.threshold(atom) : UNPROVABLE;
@@ -109,6 +110,9 @@ final class Minimizer {
 
     /** Long explanations that seldom lead anywhere are asked for only now and then. */
     private boolean tryExplainer(int entry, long atom, int depth, int account) {
+        if (credits.length == 0) {
+            credits = new int[ACCOUNTS];
+        }
         if (credits[account] < -MOST_CREDIT / 10) {
             credits[account] += 4;
             return false;

@@ -23,17 +23,17 @@ public final class Ledger {
     private final ReasonStore store = new ReasonStore();
     private final Shortcuts shortcuts = new Shortcuts(this);
 
-    private int[] values = new int[64];
-    private int[] latest = new int[64];
+    private int[] values = new int[16];
+    private int[] latest = new int[16];
     private int cells;
 
-    private int[] entries = new int[256 * STRIDE];
+    private int[] entries = new int[16 * STRIDE];
     private long[] reasons;
     private int[] levels;
     private int size;
 
-    private int[] levelStarts = new int[64];
-    private int[] arenaStarts = new int[64];
+    private int[] levelStarts = new int[16];
+    private int[] arenaStarts = new int[16];
     private int level;
     private boolean recording;
 
@@ -42,7 +42,7 @@ public final class Ledger {
 
     Ledger(boolean learning) {
         this.learning = learning;
-        reasons = new long[learning ? 256 : 0];
+        reasons = new long[learning ? 16 : 0];
         levels = new int[reasons.length];
         newPair(0, 0); // the pair behind Atoms.TRUE and Atoms.FALSE
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What reasons point to: the backtracked arena of spans, and the explainers. It turns any reason into atoms. */
 final class ReasonStore {
-    private long[] arena = new long[256];
+    private long[] arena = new long[16];
     private int size;
 
     /** What is given in place of a new span, so that the arena stops growing; or NONE. */

@@ -22,9 +22,9 @@ final class Scheduler {
     private final Undoable unregister = new Unregister();
     private final Undoable revive = new Revive();
 
-    private @Nullable Task[] tasks = new Task[64];
-    private int[] states = new int[64];
-    private int[] next = new int[64];
+    private @Nullable Task[] tasks = new Task[16];
+    private int[] states = new int[16];
+    private int[] next = new int[16];
     private int count;
 
     private int[] heads = new int[1 << KERNEL_SHIFT];

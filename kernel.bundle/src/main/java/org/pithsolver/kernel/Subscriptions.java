@@ -48,7 +48,7 @@ final class Subscriptions {
     void makeRoom() {
         int old = onRise.length;
         if (ledger.cells() > old) {
-            int capacity = Math.max(64, 2 * old);
+            int capacity = Math.max(16, 2 * old);
             onRise = Arrays.copyOf(onRise, capacity);
             Arrays.fill(onRise, old, capacity, TaskLists.EMPTY);
             extras = Arrays.copyOf(extras, capacity);

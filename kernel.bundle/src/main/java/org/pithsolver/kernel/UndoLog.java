@@ -7,7 +7,7 @@ import java.util.List;
 /** Reversible state other than cells: slots that go back to their old values, and actions that run in reverse. */
 final class UndoLog {
     /** Each slot is a value and, beside it, the epoch in which it was last logged. */
-    private long[] slots = new long[64];
+    private long[] slots = new long[16];
 
     private int slotsUsed;
     private long epoch = 1;
