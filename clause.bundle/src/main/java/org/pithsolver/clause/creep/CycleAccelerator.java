@@ -1,8 +1,8 @@
 package org.pithsolver.clause.creep;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.pithsolver.api.variable.Relaxable;
 import org.pithsolver.kernel.Accelerator;
 import org.pithsolver.kernel.Engine;
@@ -39,7 +39,7 @@ public final class CycleAccelerator implements Accelerator {
         boolean gained = new Elimination(drivers, false, allowance.renewed()).run() || sweep.hasGained();
 
         // With the other cells as constants nothing can cancel, but what is left may have a divisor to round by.
-        Map<Integer, Rule> narrowed = new TreeMap<>();
+        Map<Integer, Rule> narrowed = new HashMap<>();
         for (Map.Entry<Integer, Rule> driver : drivers.entrySet()) {
             narrowed.put(driver.getKey(), driver.getValue().on(creeping));
         }

@@ -77,9 +77,9 @@ final class Row {
         return weights[term].multiply(BigInteger.valueOf(value));
     }
 
-    /** Returns the least value that this leaves a cell whose opposite it has. Its slack must not be negative. */
-    long floorOf(int cell, Ledger ledger) {
-        BigInteger room = slack(ledger).divide(weightOf(cell ^ 1));
+    /** Returns the least value that this leaves a cell whose opposite it has. The slack must not be negative. */
+    long floorOf(int cell, BigInteger slack, Ledger ledger) {
+        BigInteger room = slack.divide(weightOf(cell ^ 1));
         return room.bitLength() > Integer.SIZE ? Long.MIN_VALUE : -(ledger.value(cell ^ 1) + room.longValue());
     }
 

@@ -25,6 +25,8 @@ final class Rule {
     /** Without those that hold at the root, which is all of them where no reasons are kept. */
     private long[] conditions = {};
 
+    private int size;
+
     Rule(Engine engine, LongList atoms, List<Row> rows) {
         this.engine = engine;
         this.ledger = engine.ledger();
@@ -42,6 +44,10 @@ final class Rule {
             }
         }
         conditions = kept.toArray();
+        size = conditions.length;
+        for (Row row : rows) {
+            size += 1 + row.size();
+        }
     }
 
     private void addConditionsTo(LongList atoms) {
@@ -52,10 +58,6 @@ final class Rule {
 
     /** Returns a measure of the work of reading it. */
     int size() {
-        int size = conditions.length;
-        for (Row row : rows) {
-            size += 1 + row.size();
-        }
         return size;
     }
 
@@ -135,10 +137,14 @@ final class Rule {
 
     /** Raises a cell to the least value that any row leaves it, and tells whether it rose. It may fail. */
     boolean raise(int cell) {
-        dropRefuted();
         long floor = Long.MAX_VALUE;
         for (Row row : rows) {
-            floor = Math.min(floor, row.has(cell ^ 1) ? row.floorOf(cell, ledger) : Long.MIN_VALUE);
+            BigInteger slack = row.slack(ledger);
+            if (slack.signum() < 0) {
+                dropRefuted();
+                return raise(cell);
+            }
+            floor = Math.min(floor, row.has(cell ^ 1) ? row.floorOf(cell, slack, ledger) : Long.MIN_VALUE);
         }
         if (floor <= ledger.value(cell)) {
             return false;

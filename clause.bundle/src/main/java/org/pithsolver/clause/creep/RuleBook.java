@@ -3,9 +3,8 @@ package org.pithsolver.clause.creep;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Atoms;
@@ -21,7 +20,7 @@ final class RuleBook implements Relaxation {
     private final Engine engine;
     private final BitSet creeping;
     private final Allowance allowance;
-    private final Map<Integer, List<Rule>> byCell = new HashMap<>();
+    private final List<List<Rule>> byCell;
 
     // The rule that is being stated. A part is a product of two factors: a cell's coefficient, a constant or a limit.
     private final LongList conditions = new LongList();
@@ -35,11 +34,12 @@ final class RuleBook implements Relaxation {
         this.engine = engine;
         this.creeping = creeping;
         this.allowance = allowance;
+        this.byCell = new ArrayList<>(Collections.nCopies(creeping.length(), List.of()));
     }
 
-    /** Returns the rules that bound a cell. */
+    /** Returns the rules that bound a creeping cell. */
     List<Rule> on(int cell) {
-        return byCell.getOrDefault(cell, List.of());
+        return byCell.get(cell);
     }
 
     @Override
@@ -127,7 +127,10 @@ final class RuleBook implements Relaxation {
         rule.dropRefuted();
         for (int cell : rule.candidates()) {
             if (creeping.get(cell) && rule.bounds(cell)) {
-                byCell.computeIfAbsent(cell, unused -> new ArrayList<>(2)).add(rule);
+                if (on(cell).isEmpty()) {
+                    byCell.set(cell, new ArrayList<>(2));
+                }
+                on(cell).add(rule);
             }
         }
     }

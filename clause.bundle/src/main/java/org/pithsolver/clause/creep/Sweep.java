@@ -3,7 +3,6 @@ package org.pithsolver.clause.creep;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.pithsolver.kernel.IntList;
 
 /**
@@ -28,7 +27,7 @@ final class Sweep {
     /** Returns the rule that last raised each cell, or nothing if the cells have come to rest. It may fail. */
     Map<Integer, Rule> run(Allowance allowance) {
         int[] order = dependenciesFirst(allowance);
-        Map<Integer, Rule> drivers = new TreeMap<>();
+        Map<Integer, Rule> drivers = new HashMap<>();
         for (int pass = 0; pass < PASSES; pass++) {
             boolean rose = false;
             for (int i = 0; i < order.length; i++) {

@@ -44,9 +44,9 @@ final class Differences implements Constraint, Relaxable {
     private static final int SUSPECT_HOPS = 16;
 
     /** Loading follows edges until they have raised bounds this often each, counting some that a small graph lacks. */
-    private static final int PUSHES_PER_EDGE = 16;
+    private static final int PUSHES_PER_EDGE = 4;
 
-    private static final int SPARE_EDGES = 4096;
+    private static final int SPARE_EDGES = 16_384;
 
     private final Engine engine;
     private final Ledger ledger;
