@@ -60,7 +60,7 @@ final class CreepWatch {
         due = 0;
     }
 
-    /** Notes that the search has changed level. */
+    /** Notes that the search has changed level, or taken a step on one. */
     void restart(long rises) {
         begun = rises;
         due = rises + (long) patience * SPARE_PAIRS;

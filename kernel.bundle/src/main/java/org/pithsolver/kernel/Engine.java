@@ -91,6 +91,7 @@ public final class Engine {
 
     /** Makes an atom true for a reason, and propagates. */
     public Status enforce(long atom, long reason) {
+        creep.restart(subscriptions.entriesRead()); // a run of decisions on one level is no creep
         return failed || ledger.tryRaise(atom, reason) ? propagate() : finish(false);
     }
 

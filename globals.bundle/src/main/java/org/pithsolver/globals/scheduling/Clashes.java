@@ -6,15 +6,18 @@ import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.kernel.Constraint;
 import org.pithsolver.kernel.IntList;
 import org.pithsolver.kernel.Ledger;
+import org.pithsolver.kernel.LongList;
 
 /**
  * The linear rules of a resource. Intervals that meet in pairs all meet at one time, so of some tasks that do not fit
  * together, one ends before another starts. The tasks chosen are those that hold up a creeping one. It prunes nothing
- * itself. Cost: O(n) for each task of a rule.
+ * itself. Cost: O(n log n), and at most O(n) for each task that creeps.
  */
 final class Clashes implements Constraint, Relaxable {
     /** A rule has an alternative for each pair of its tasks. */
     private static final int MOST_TASKS = 32;
+
+    private static final int TASK_BITS = 28;
 
     private final Ledger ledger;
     private final Tasks tasks;
@@ -35,12 +38,18 @@ final class Clashes implements Constraint, Relaxable {
 
     @Override
     public void relax(Relaxation rules) {
+        IntList creeping = new IntList();
         for (int task = 0; task < tasks.count; task++) {
             if (counts(task) && (rules.creeps(tasks.start[task].cell()) || rules.creeps(tasks.duration[task].cell()))) {
-                capacity.engine().tick();
-                state(clashOf(task, false), rules);
-                state(clashOf(task, true), rules);
+                creeping.add(task);
             }
+        }
+        int[] before = obstacles(creeping, false);
+        int[] after = obstacles(creeping, true);
+        for (int k = 0; k < creeping.size(); k++) {
+            capacity.engine().tick();
+            state(clashOf(creeping.get(k), before, false), rules);
+            state(clashOf(creeping.get(k), after, true), rules);
         }
     }
 
@@ -58,33 +67,39 @@ final class Clashes implements Constraint, Relaxable {
         return -earliestEnd(task, !mirrored);
     }
 
-    /** Returns a task and enough of those that cannot follow it, last to end first; or none if they all fit. */
-    private IntList clashOf(int task, boolean mirrored) {
-        IntList clash = new IntList();
-        boolean[] taken = new boolean[tasks.count];
-        long room = capacity.max();
-        for (int next = task; next >= 0 && clash.size() < MOST_TASKS; next = lastBefore(task, taken, mirrored)) {
-            clash.add(next);
-            taken[next] = true;
-            room -= tasks.height[next].min();
-            if (room < 0) {
-                return clash;
+    /** Returns the tasks that cannot follow some creeping one, last to end first. */
+    private int[] obstacles(IntList creeping, boolean mirrored) {
+        long horizon = Long.MIN_VALUE;
+        for (int k = 0; k < creeping.size(); k++) {
+            horizon = Math.max(horizon, earliestEnd(creeping.get(k), mirrored));
+        }
+        LongList keys = new LongList();
+        for (int task = 0; task < tasks.count; task++) {
+            if (latestStart(task, mirrored) < horizon && counts(task)) {
+                keys.add(-earliestEnd(task, mirrored) << TASK_BITS | task);
             }
         }
-        return new IntList();
+        keys.sort();
+        int[] obstacles = new int[keys.size()];
+        for (int k = 0; k < obstacles.length; k++) {
+            obstacles[k] = (int) (keys.get(k) & ((1 << TASK_BITS) - 1));
+        }
+        return obstacles;
     }
 
-    private int lastBefore(int task, boolean[] taken, boolean mirrored) {
-        int last = -1;
-        for (int other = 0; other < tasks.count; other++) {
-            if (!taken[other]
-                    && latestStart(other, mirrored) < earliestEnd(task, mirrored)
-                    && counts(other)
-                    && (last < 0 || earliestEnd(other, mirrored) > earliestEnd(last, mirrored))) {
-                last = other;
+    /** Returns a task and enough of the obstacles that cannot follow it; or none if they all fit. */
+    private IntList clashOf(int task, int[] obstacles, boolean mirrored) {
+        IntList clash = new IntList();
+        clash.add(task);
+        long room = capacity.max() - tasks.height[task].min();
+        for (int k = 0; k < obstacles.length && room >= 0 && clash.size() < MOST_TASKS; k++) {
+            int other = obstacles[k];
+            if (other != task && latestStart(other, mirrored) < earliestEnd(task, mirrored)) {
+                clash.add(other);
+                room -= tasks.height[other].min();
             }
         }
-        return last;
+        return room < 0 ? clash : new IntList();
     }
 
     private void state(IntList clash, Relaxation rules) {
