@@ -26,6 +26,13 @@ final class BitVectorStore extends ValueStore {
         }
     }
 
+    /** Removes what another store of the same range lacks. */
+    void keepOnly(ValueStore other) {
+        for (int word = 0; word < words.length(); word++) {
+            words.set(word, words.get(word) & other.members(valueOf(word, 0)));
+        }
+    }
+
     private long bit(int value) {
         return (long) value - base;
     }

@@ -22,6 +22,6 @@ public final class IntegerDomain extends IntDomain {
         long span = values.max() - values.min();
         return span < SMALL_SPAN || span / Long.SIZE <= values.rangeCount()
                 ? new BitVectorStore(engine, values)
-                : new IntervalStore(engine, values);
+                : new WideStore(engine, values);
     }
 }

@@ -29,6 +29,10 @@ final class IntervalStore extends ValueStore implements Undoable {
         }
     }
 
+    int rangeCount() {
+        return size / 2;
+    }
+
     /** Returns where the first interval that ends at or after a value starts, in the array. */
     private int find(int value) {
         int low = 0;
