@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.globals.values.Bits;
 import org.pithsolver.globals.values.Domains;
+import org.pithsolver.globals.values.Reach;
 import org.pithsolver.globals.values.ValueIndex;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Premises;
@@ -28,7 +29,10 @@ final class Occurrences extends Propagator {
     private final long[] values;
     private final IntVar[] counts;
     private final ValueIndex index;
-    private final int words;
+    private final Reach reach;
+
+    /** For each variable, where its word 0 would lie among the known ones. It has only the words that it reaches. */
+    private final int[] offsets;
 
     /** For each number of the index, the first tally of its value. */
     private final @Nullable Tally[] tallies;
@@ -48,19 +52,28 @@ final class Occurrences extends Propagator {
         this.values = values;
         this.counts = counts;
         index = ValueIndex.of(values);
-        words = index.words();
+        reach = new Reach(x, index);
+        offsets = new int[x.length];
+        int words = 0;
+        for (int i = 0; i < x.length; i++) {
+            offsets[i] = words - reach.firstWord(i);
+            words = Math.addExact(words, reach.endWord(i) - reach.firstWord(i));
+        }
         tallies = new Tally[index.size()];
-        known = engine.reversible(Math.multiplyExact(x.length, words), 0);
+        known = engine.reversible(words, 0);
         fixed = engine.reversible(index.size(), 0);
-        possible = engine.reversible(index.size(), x.length);
+        possible = engine.reversible(index.size(), 0);
+        for (int slot = 0; slot < index.size(); slot++) {
+            possible.initialize(slot, reach.variablesNear(slot).length);
+        }
     }
 
     @Override
     public void post() {
         long[] counted = index.given();
         for (int i = 0; i < x.length; i++) {
-            for (int word = 0; word < words; word++) {
-                known.initialize(i * words + word, counted[word]);
+            for (int word = reach.firstWord(i); word < reach.endWord(i); word++) {
+                known.initialize(offsets[i] + word, counted[word]);
             }
             Task watch = new Watch(i);
             x[i].whenChangeDomain(watch);
@@ -100,14 +113,14 @@ final class Occurrences extends Propagator {
         protected void propagate() {
             IntVar variable = x[i];
             boolean isFixed = variable.isFixed();
-            for (int word = 0; word < words; word++) {
-                long before = known.get(i * words + word);
+            for (int word = reach.firstWord(i); word < reach.endWord(i); word++) {
+                long before = known.get(offsets[i] + word);
                 if (before == 0) {
                     continue;
                 }
                 long now = index.present(variable, word, before);
                 if (now != before || isFixed) {
-                    known.set(i * words + word, isFixed ? 0 : now);
+                    known.set(offsets[i] + word, isFixed ? 0 : now);
                 }
                 for (long lost = before ^ now; lost != 0; lost &= lost - 1) {
                     int slot = Bits.lowest(word, lost);
@@ -144,16 +157,16 @@ final class Occurrences extends Propagator {
             count.updateMax(most, because(AT_MOST));
             if (least < most && count.max() == least) {
                 long reason = because(NO_MORE);
-                for (IntVar variable : x) {
-                    if (!variable.isFixed()) {
-                        variable.remove(values[c], reason);
+                for (int i : reach.variablesNear(slot)) {
+                    if (!x[i].isFixed()) {
+                        x[i].remove(values[c], reason);
                     }
                 }
             } else if (least < most && count.min() == most) {
                 long reason = because(ALL_THE_REST);
-                for (IntVar variable : x) {
-                    if (variable.contains(values[c])) {
-                        variable.bind(values[c], reason);
+                for (int i : reach.variablesNear(slot)) {
+                    if (x[i].contains(values[c])) {
+                        x[i].bind(values[c], reason);
                     }
                 }
             }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.variable.IntVar;
+import org.pithsolver.globals.values.Reach;
+import org.pithsolver.globals.values.ValueIndex;
 import org.pithsolver.kernel.CellListener;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.IntList;
@@ -29,6 +32,7 @@ final class BinLoads extends Propagator implements CellListener {
     private final List<IntVar> scope;
     private final IntVar[] bin;
     private final long[] weight;
+    private final Reach reach;
     private final boolean subsetSums;
 
     private final ReversibleLongs packed;
@@ -50,6 +54,7 @@ final class BinLoads extends Propagator implements CellListener {
         this.bin = bin;
         this.weight = weight;
         this.subsetSums = subsetSums;
+        reach = new Reach(bin, ValueIndex.of(IntSet.range(0, load.length - 1L).toArray()));
         packed = engine.reversible(load.length, 0);
         possible = engine.reversible(load.length, 0);
         isChanged = new boolean[load.length];
@@ -119,7 +124,10 @@ final class BinLoads extends Propagator implements CellListener {
     private void filterItems(int b, long least, long most) {
         long room = load[b].max() - least;
         long spare = most - load[b].min();
-        for (int i = 0; i < bin.length && weight[i] > Math.min(room, spare); i++) {
+        for (int i : reach.variablesNear(b)) {
+            if (weight[i] <= Math.min(room, spare)) {
+                return;
+            }
             if (!bin[i].isFixed() && bin[i].contains(b)) {
                 if (weight[i] > room) {
                     bin[i].remove(b, because(b, i, true));
@@ -135,7 +143,7 @@ final class BinLoads extends Propagator implements CellListener {
         int count = 0;
         long least = 0;
         reachable[0] = 1;
-        for (int i = 0; i < bin.length; i++) {
+        for (int i : reach.variablesNear(b)) {
             if (bin[i].contains(b)) {
                 if (bin[i].isFixed()) {
                     least += weight[i];

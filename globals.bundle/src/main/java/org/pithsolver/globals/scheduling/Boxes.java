@@ -9,6 +9,10 @@ import org.pithsolver.kernel.IntList;
  * over if, along one axis, all of it can lie on either side of the given rectangle, or is sure to lie on one.
  */
 final class Boxes {
+    private static final int NO_SHORTLIST = -1;
+
+    /** The tree starts at node 1, so this one is free to sum up the rectangles that changed. */
+    private static final int CHANGED = 0;
     /** Side 2i is the horizontal one of rectangle i, and 2i + 1 the vertical one. */
     private final IntVar[] origin;
 
@@ -28,6 +32,10 @@ final class Boxes {
     private final Ranking ranking;
     private int[] order;
     private final int[] rankOf;
+    /** When many rectangles changed alike, the few that may bear on any of them; they then need no tree. */
+    private final int[] shortlist;
+
+    private int shortlisted = NO_SHORTLIST;
     private int searchesSinceBuild;
     private boolean isIndexed;
 
@@ -45,6 +53,7 @@ final class Boxes {
         ranking = new Ranking(corners);
         order = ranking.sorted();
         rankOf = new int[count];
+        shortlist = new int[2 * leafSize];
     }
 
     /** Takes the snapshot afresh, as it must be after a backtrack. */
@@ -69,9 +78,32 @@ final class Boxes {
                 summarise(node, 1);
             }
         }
-        if (builds) {
+        shortlisted = builds && changed.size() > leafSize ? shortlistFor(changed) : NO_SHORTLIST;
+        if (shortlisted != NO_SHORTLIST) {
+            isIndexed = false;
+            searchesSinceBuild = 0;
+        } else if (builds) {
             build();
         }
+    }
+
+    private int shortlistFor(IntList changed) {
+        for (int axis = 0; axis < 2; axis++) {
+            empty(placeOf(CHANGED, axis));
+            for (int k = 0; k < changed.size(); k++) {
+                include(placeOf(CHANGED, axis), 2 * changed.get(k) + axis);
+            }
+        }
+        int found = 0;
+        for (int i : order) {
+            if (!isClear(placeOf(CHANGED, 0), 2 * i) && !isClear(placeOf(CHANGED, 1), 2 * i + 1)) {
+                if (found == shortlist.length) {
+                    return NO_SHORTLIST;
+                }
+                shortlist[found++] = i;
+            }
+        }
+        return found;
     }
 
     private void build() {
@@ -104,12 +136,16 @@ final class Boxes {
         return 2 * (count + node) + axis;
     }
 
-    private void summarise(int node, int axis) {
-        int at = placeOf(node, axis);
+    private void empty(int at) {
         earliestStart[at] = Long.MAX_VALUE;
         latestStart[at] = Long.MAX_VALUE;
         earliestEnd[at] = Long.MIN_VALUE;
         latestEnd[at] = Long.MIN_VALUE;
+    }
+
+    private void summarise(int node, int axis) {
+        int at = placeOf(node, axis);
+        empty(at);
         if (node < leaves) {
             include(at, placeOf(2 * node, axis));
             include(at, placeOf(2 * node + 1, axis));
@@ -129,10 +165,12 @@ final class Boxes {
 
     /** Has a filter separate a rectangle from each other that has at most one way to keep clear of it. */
     void search(int a, NonOverlap filter) {
-        if (isIndexed) {
+        if (shortlisted != NO_SHORTLIST) {
+            scan(shortlist, 0, shortlisted, a, filter);
+        } else if (isIndexed) {
             descend(1, a, filter);
         } else {
-            scan(0, count, a, filter);
+            scan(order, 0, count, a, filter);
         }
     }
 
@@ -145,7 +183,7 @@ final class Boxes {
             descend(2 * node + 1, a, filter);
         } else {
             int first = (node - leaves) * leafSize;
-            scan(first, Math.min(count, first + leafSize), a, filter);
+            scan(order, first, Math.min(count, first + leafSize), a, filter);
         }
     }
 
@@ -155,9 +193,9 @@ final class Boxes {
                 || latestEnd[side] <= earliestStart[group];
     }
 
-    private void scan(int fromRank, int toRank, int a, NonOverlap filter) {
+    private void scan(int[] rectangles, int fromRank, int toRank, int a, NonOverlap filter) {
         for (int rank = fromRank; rank < toRank; rank++) {
-            int b = 2 * order[rank];
+            int b = 2 * rectangles[rank];
             int ways = way(a, b) | way(b, a) << 1 | way(a + 1, b + 1) << 2 | way(b + 1, a + 1) << 3;
             if ((ways & (ways - 1)) == 0 && a != b) {
                 filter.separate(a, b, ways);

@@ -1,5 +1,6 @@
 package org.pithsolver.globals.scheduling;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Call;
@@ -86,6 +87,16 @@ public final class DiffnProvider implements ConstraintProvider {
         return clause;
     }
 
+    private static long extent(long[] origins) {
+        long low = Integer.MAX_VALUE;
+        long high = Integer.MIN_VALUE;
+        for (long origin : origins) {
+            low = Math.min(low, origin);
+            high = Math.max(high, origin);
+        }
+        return high - low;
+    }
+
     /** Seen along one axis, the rectangles are tasks on a resource as large as their extent along the other. */
     private static void project(Call call, int axis) {
         IntVar[] across = call.intVars(1 - axis);
@@ -107,8 +118,19 @@ public final class DiffnProvider implements ConstraintProvider {
         long[] dx = values.integers(2);
         long[] dy = values.integers(3);
         boolean strict = values.name().equals(STRICT);
+        // In order of origin along the longer axis, a rectangle can overlap only those that start before it ends.
+        boolean isWide = extent(x) >= extent(y);
+        long[] start = isWide ? x : y;
+        long[] length = isWide ? dx : dy;
+        long[] order = new long[x.length];
         for (int i = 0; i < x.length; i++) {
-            for (int j = 0; j < i; j++) {
+            order[i] = start[i] << 32 | i;
+        }
+        Arrays.sort(order);
+        for (int first = 0; first < x.length; first++) {
+            int i = (int) order[first];
+            for (int next = first + 1; next < x.length && start[(int) order[next]] < start[i] + length[i]; next++) {
+                int j = (int) order[next];
                 if (x[i] + dx[i] > x[j]
                         && x[j] + dx[j] > x[i]
                         && y[i] + dy[i] > y[j]

@@ -1,5 +1,6 @@
 package org.pithsolver.globals.scheduling;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.kernel.Atoms;
@@ -66,6 +67,10 @@ final class TimeTable extends Propagator implements CellListener {
     /** A bit for each task that has nothing left to prune. The others are swept in order, which suits the cache. */
     private final ReversibleLongs closed;
 
+    /** For each word of those bits, the stretch of time that its tasks could reach when they were posted. */
+    private final long[] wordFrom;
+
+    private final long[] wordTo;
     private final ReversibleLongs sweptLimit;
 
     private long limit;
@@ -92,6 +97,15 @@ final class TimeTable extends Propagator implements CellListener {
         closed = engine.reversible(tasks.count / Long.SIZE + 1, 0);
         closed.initialize(tasks.count / Long.SIZE, -1L << tasks.count);
         sweptLimit = engine.reversible(1, -1);
+        wordFrom = new long[closed.length()];
+        wordTo = new long[closed.length()];
+        Arrays.fill(wordFrom, Long.MAX_VALUE);
+        Arrays.fill(wordTo, Long.MIN_VALUE);
+        for (int i = 0; i < tasks.count; i++) {
+            int word = i / Long.SIZE;
+            wordFrom[word] = Math.min(wordFrom[word], tasks.start[i].min());
+            wordTo[word] = Math.max(wordTo[word], tasks.start[i].max() + tasks.duration[i].max());
+        }
     }
 
     @Override
@@ -190,6 +204,9 @@ final class TimeTable extends Propagator implements CellListener {
     /** Sweeps the tasks that reach into a stretch of time and may need more than the room that is left in it. */
     private void sweepOpenTasks(long from, long to, long room) {
         for (int word = 0; word < closed.length(); word++) {
+            if (wordFrom[word] >= to || wordTo[word] <= from) {
+                continue;
+            }
             for (long bits = ~closed.get(word); bits != 0; bits &= bits - 1) {
                 int task = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
                 IntVar start = tasks.start[task];

@@ -27,11 +27,15 @@ public final class Domains {
 
     /** Returns the values that any of some variables may take. */
     public static IntSet union(IntVar[] x) {
-        IntSet union = IntSet.EMPTY;
-        for (IntVar variable : x) {
-            union = union.union(variable.domain());
+        return union(x, 0, x.length);
+    }
+
+    private static IntSet union(IntVar[] x, int from, int to) {
+        if (to - from <= 1) {
+            return from == to ? IntSet.EMPTY : x[from].domain();
         }
-        return union;
+        int middle = (from + to) >>> 1;
+        return union(x, from, middle).union(union(x, middle, to));
     }
 
     /** Makes the flag of every value, so that reasons and decisions can name it from the start. */

@@ -79,6 +79,25 @@ class CountingTest {
     }
 
     @Test
+    void variablesMayReachDifferentWordsOfALongCover() {
+        for (Limits limits : BOTH) {
+            ConstraintCheck.of("pith_global_cardinality_low_up", c -> {
+                        long[] lows = new long[140];
+                        long[] highs = c.integers(lows.length, 1, 2);
+                        lows[c.between(62, 65)] = c.between(0, 1);
+                        Operand[] x = c.many(c.between(1, 5), () -> {
+                            int from = c.oneIn(4) ? c.between(125, 139) : c.between(60, 65);
+                            return c.intVar(from, from + 2);
+                        });
+                        c.rationed().args(x, LongStream.range(0, lows.length).toArray(), lows, highs);
+                    })
+                    .provider(new CardinalityProvider(limits))
+                    .cases(20)
+                    .run();
+        }
+    }
+
+    @Test
     void nvalueIsRightWhenItSeldomSeeksDisjointRanges() {
         ConstraintCheck.ofRaw(
                         "distinct_values",

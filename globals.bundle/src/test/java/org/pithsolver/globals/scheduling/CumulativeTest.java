@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.Concretizer;
@@ -36,6 +37,19 @@ class CumulativeTest {
 
     private static Tasks tasks(Call call) {
         return new Tasks(call.intVars(0), call.intVars(1), call.intVars(2), call.atoms(4));
+    }
+
+    @Test
+    void tasksAreSweptThoughOthersLieFarAway() {
+        ConstraintCheck.of("pith_cumulative", c -> {
+                    Operand[] starts = new Operand[68];
+                    for (int i = 0; i < starts.length; i++) {
+                        starts[i] = i % 64 < 2 ? c.intVar(i / 64, 4) : Operand.constant(Sort.INT, 20L + 3 * i);
+                    }
+                    c.rationed().args(starts, c.integers(starts.length, 1, 3), c.integers(starts.length, 1, 2), 3);
+                })
+                .cases(10)
+                .run();
     }
 
     @Test

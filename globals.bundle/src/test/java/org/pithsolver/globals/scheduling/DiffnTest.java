@@ -24,6 +24,27 @@ class DiffnTest {
     }
 
     @Test
+    void theCheckAgreesWithAComparisonOfAllPairs() {
+        ConstraintCheck.of("pith_diffn", Draw::rectangles)
+                .holds(v -> {
+                    boolean apart = true;
+                    for (int i = 0; i < v.length(0); i++) {
+                        for (int j = 0; j < i; j++) {
+                            apart &= isApart(v.integers(0), v.integers(2), i, j)
+                                    || isApart(v.integers(1), v.integers(3), i, j);
+                        }
+                    }
+                    return apart;
+                })
+                .cases(30)
+                .run();
+    }
+
+    private static boolean isApart(long[] origin, long[] size, int i, int j) {
+        return origin[i] + size[i] <= origin[j] || origin[j] + size[j] <= origin[i];
+    }
+
+    @Test
     void valuesNearTheLimitsDoNotWrap() {
         ConstraintCheck.of(
                         "pith_diffn",
