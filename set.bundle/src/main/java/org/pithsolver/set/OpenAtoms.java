@@ -8,8 +8,8 @@ import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.ReversibleLongs;
 
 /**
- * Finds and counts the open atoms of a list, for a search. Two cursors pass each decided atom once along a branch. A
- * long list that is counted again and again starts to listen to its atoms, and keeps the count of each block of them in
+ * Finds and counts the open atoms of a list, for a search. In a list of over one block, two cursors pass each decided
+ * atom once along a branch. A long list that is counted again and again starts to listen to its atoms, and keeps the count of each block of them in
  * a binary indexed tree until the search backtracks over that place. The count is then as of the last propagation.
  */
 final class OpenAtoms implements CellListener {
@@ -45,12 +45,12 @@ final class OpenAtoms implements CellListener {
 
     /** Returns the index of the first open atom, or the length of the list. */
     int first() {
-        int known = state.getInt(FRONT);
+        int known = blocks > 1 ? state.getInt(FRONT) : 0;
         int first = known;
         while (first < atoms.length && !ledger.isOpen(atoms[first])) {
             first++;
         }
-        if (first != known) {
+        if (first != known && blocks > 1) {
             state.set(FRONT, first);
         }
         return first;
@@ -58,12 +58,12 @@ final class OpenAtoms implements CellListener {
 
     /** Returns the index of the last open atom, or -1. */
     int last() {
-        int known = atoms.length - 1 - state.getInt(BACK);
+        int known = atoms.length - 1 - (blocks > 1 ? state.getInt(BACK) : 0);
         int last = known;
         while (last >= 0 && !ledger.isOpen(atoms[last])) {
             last--;
         }
-        if (last != known) {
+        if (last != known && blocks > 1) {
             state.set(BACK, atoms.length - 1L - last);
         }
         return last;
@@ -102,7 +102,7 @@ final class OpenAtoms implements CellListener {
     }
 
     private boolean isListening() {
-        return state.get(LISTENING) != 0;
+        return tree != null && state.get(LISTENING) != 0;
     }
 
     private ReversibleLongs tree() {
