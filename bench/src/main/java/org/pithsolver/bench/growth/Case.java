@@ -18,8 +18,8 @@ record Case(String name, int size, String squareCost, Consumer<Draft> author) {
         return draft.model;
     }
 
-    /** Returns by how much its time may grow for ten times the size. */
+    /** Returns by how much its time may grow for ten times the size: 15 times for each factor of n. */
     int allowance() {
-        return squareCost.isEmpty() ? 15 : 150;
+        return squareCost.isEmpty() ? 15 : 15 * 15;
     }
 }

@@ -65,7 +65,12 @@ final class Cases {
     private void cover(Signature signature) {
         String name = signature.name();
         if (signature.parameters().stream().allMatch(Cases::isScalar)) {
-            add(name + "/" + signature.parameters().size(), d -> postCopies(d, signature));
+            boolean isReal = signature.parameters().get(0).sort().equals(RealVar.SORT);
+            all.add(new Case(
+                    name + "/" + signature.parameters().size(),
+                    isReal ? Recipes.SMALL : Recipes.USUAL,
+                    "",
+                    d -> postCopies(d, signature)));
             return;
         }
         int before = all.size();

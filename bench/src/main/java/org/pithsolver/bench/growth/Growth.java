@@ -26,10 +26,10 @@ public final class Growth {
     private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
     /** A case that seems to grow too fast is measured up to this often, since noise only ever adds time. */
-    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_ROUNDS = 10;
 
     /** No further round starts once a case has taken this many milliseconds. */
-    private static final double PATIENCE = 1000;
+    private static final double PATIENCE = 2500;
 
     private final Services services;
     private final List<String> faults = new ArrayList<>();

@@ -20,8 +20,8 @@ import org.pithsolver.api.flat.TermArray;
 final class Recipes {
     static final int USUAL = 1000;
 
-    /** The usual size where a descent is quadratic. */
-    private static final int SMALL = 300;
+    /** The usual size where a descent is quadratic, or each variable takes dozens of splits. */
+    static final int SMALL = 250;
 
     /**
      * The arguments of a relation, without the Boolean of a reified form.
@@ -48,6 +48,7 @@ final class Recipes {
         sequences();
         extensions();
         resources();
+        wideDomains();
     }
 
     List<Recipe> of(String relation) {
@@ -232,6 +233,49 @@ final class Recipes {
         square(
                 "pith_diffn pith_diffn_nonstrict",
                 d -> List.of(d.integers(0, 90), d.integers(0, 4L * d.n), d.weights(), heights(d)));
+    }
+
+    /** Instances whose domains grow with their arrays. */
+    private void wideDomains() {
+        String wide = ": wide domains";
+        linear("array_int_maximum array_int_minimum" + wide, d -> List.of(d.integer(0, d.n), staggered(d)));
+        linear("array_var_int_element" + wide, d -> List.of(d.integer(1, d.n), staggered(d), d.integer(0, d.n)));
+        linear("int_lin_eq int_lin_ge" + wide, d -> List.of(d.weights(), d.integers(0, d.n), number((long) d.n * d.n)));
+        linear("pith_arg_max_int pith_arg_min_int" + wide, d -> List.of(staggered(d), d.integer(1, d.n), number(1)));
+        linear(
+                "pith_all_equal pith_increasing_int pith_all_different_except_0" + wide,
+                d -> List.of(d.integers(0, d.n)));
+        square("pith_seq_precede_chain" + wide, d -> List.of(d.integers(0, d.n)));
+        linear("pith_lex_less_int" + wide, d -> List.of(d.integers(0, d.n), d.integers(0, d.n)));
+        linear("pith_count" + wide, d -> List.of(d.integers(0, d.n), number(4), d.integer(d.n / 3, d.n / 2)));
+        linear("pith_among" + wide, d -> List.of(d.integer(d.n / 3, d.n / 2), d.integers(0, d.n), range(3, d.n / 2)));
+        linear("pith_nvalue" + wide, d -> List.of(d.integer(1, d.n), d.integers(0, d.n)));
+        linear("pith_value_precede" + wide, d -> List.of(number(3), number(1), d.integers(0, 1_000_000)));
+        linear(
+                "pith_global_cardinality" + wide,
+                d -> List.of(d.array(i -> d.integer(i, i + 3)), d.numbers(i -> i), d.integers(0, 2)));
+        linear(
+                "pith_global_cardinality_low_up" + wide,
+                d -> List.of(
+                        d.array(i -> d.integer(i, i + 3)), d.numbers(i -> i), d.numbers(i -> 0), d.numbers(i -> 2)));
+        linear("pith_bin_packing" + wide, d -> List.of(number(10), d.array(i -> d.integer(i, i + 3)), d.weights()));
+        linear(
+                "pith_bin_packing_load" + wide,
+                d -> List.of(d.integers(0, 10), d.array(i -> d.integer(i, i + 3)), d.weights(), number(0)));
+        linear(
+                "pith_table" + wide,
+                d -> List.of(array(3, i -> d.integer(0, d.n)), numbers(3 * d.n, i -> scattered(i) % d.n)));
+        linear("pith_cumulative: narrow windows", d -> List.of(windows(d), d.weights(), heights(d), number(6)));
+        linear("pith_disjunctive: narrow windows", d -> List.of(windows(d), d.weights()));
+        linear("pith_diffn: narrow windows", d -> List.of(windows(d), d.integers(0, 5), d.weights(), heights(d)));
+    }
+
+    private static Term staggered(Draft d) {
+        return d.array(i -> d.integer(i / 2, d.n / 2 + i / 2));
+    }
+
+    private static Term windows(Draft d) {
+        return d.array(i -> d.integer(4L * i, 4L * i + 20));
     }
 
     private static Term heights(Draft d) {
