@@ -27,6 +27,9 @@ final class Profile implements Undoable {
     private final long[] partHeight;
     private final LongList oldParts = new LongList();
 
+    /** The level on which each part was last saved. Once a level is enough, however often a part grows there. */
+    private final int[] savedOn;
+
     Profile(Engine engine, int tasks) {
         this.engine = engine;
         times = new long[2 * tasks + 4];
@@ -38,6 +41,7 @@ final class Profile implements Undoable {
         partFrom = new long[tasks];
         partTo = new long[tasks];
         partHeight = new long[tasks];
+        savedOn = new int[tasks];
     }
 
     long begin(int segment) {
@@ -107,7 +111,9 @@ final class Profile implements Undoable {
         if (from == partFrom[task] && to == partTo[task] && height == partHeight[task]) {
             return false;
         }
-        if (engine.level() > 0) {
+        if (engine.level() > savedOn[task]) {
+            oldParts.add(savedOn[task]);
+            savedOn[task] = engine.level();
             oldParts.add(partFrom[task]);
             oldParts.add(partTo[task]);
             oldParts.add(partHeight[task]);
@@ -122,6 +128,7 @@ final class Profile implements Undoable {
         long height = oldParts.pop();
         long to = oldParts.pop();
         replace((int) task, oldParts.pop(), to, height);
+        savedOn[(int) task] = (int) oldParts.pop();
     }
 
     private void replace(int task, long from, long to, long height) {
