@@ -3,6 +3,8 @@ package org.pithsolver.model.conditional;
 import java.util.ArrayList;
 import java.util.List;
 import org.pithsolver.api.variable.BoolVar;
+import org.pithsolver.api.variable.Relaxable;
+import org.pithsolver.api.variable.Relaxation;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Premises;
@@ -15,7 +17,7 @@ import org.pithsolver.kernel.ReversibleLongs;
  * is true, the variables lose what those propagators remove. A run costs one of C, and O(1) for each change that
  * crosses over, plus a scan of the domain for a hole. Nothing runs while b is false.
  */
-final class Implication extends Propagator implements Mirror.Reasons {
+final class Implication extends Propagator implements Mirror.Reasons, Relaxable {
     private final BoolVar condition;
     private final Sandbox sandbox;
     private final Mirrors mirrors;
@@ -114,5 +116,12 @@ final class Implication extends Propagator implements Mirror.Reasons {
     @Override
     public List<Variable> scope() {
         return scope;
+    }
+
+    @Override
+    public void relax(Relaxation rules) {
+        if (condition.isTrue() && !sandbox.hasFailed()) {
+            new OuterRules(condition.atom(), mirrors, translation, rules).stateAll();
+        }
     }
 }

@@ -77,6 +77,11 @@ final class IntMirror implements Mirror {
         return twin(outer, original, copy);
     }
 
+    @Override
+    public int outerCell(int inner) {
+        return copy.scale() == 1 && copy.offset() == 0 ? original.cell() ^ inner ^ copy.cell() : NO_CELL;
+    }
+
     private static long twin(long bound, IntVar from, IntVar to) {
         return Atoms.cell(bound) == from.cell() ? to.ge(from.boundOf(bound)) : to.le(from.boundOf(bound));
     }

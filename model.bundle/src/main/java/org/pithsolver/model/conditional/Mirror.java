@@ -4,6 +4,8 @@ import org.pithsolver.kernel.Atoms;
 
 /** A piece of an outer variable's state, and its copy in a sandbox. */
 interface Mirror {
+    int NO_CELL = -1;
+
     /** The reasons for narrowing one side, from what holds on the other. */
     interface Reasons {
         /** Returns the reason for a pruning that follows from an atom on the other side. */
@@ -33,5 +35,10 @@ interface Mirror {
     /** Returns the twin of an atom on the original's pair of cells. */
     default long inner(long outer) {
         return Atoms.NONE;
+    }
+
+    /** Returns the outer cell that closes at the same value as one of the copy's, or {@link #NO_CELL}. */
+    default int outerCell(int inner) {
+        return NO_CELL;
     }
 }

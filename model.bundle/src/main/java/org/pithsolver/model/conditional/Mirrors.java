@@ -176,4 +176,10 @@ final class Mirrors {
         Mirror mirror = mirrorOf(innerAtom);
         return mirror == null ? Atoms.NONE : mirror.outer(innerAtom);
     }
+
+    /** Returns the outer twin of an inner cell, or {@link Mirror#NO_CELL}. */
+    int outerCell(int innerCell) {
+        Mirror mirror = mirrorOf(Atoms.of(innerCell, 0));
+        return mirror == null ? Mirror.NO_CELL : mirror.outerCell(innerCell);
+    }
 }

@@ -3,6 +3,7 @@ package org.pithsolver.systest.random;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -18,6 +19,7 @@ import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Concretizer;
 import org.pithsolver.api.service.ConstraintLibrary;
 import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.service.Form;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
@@ -60,11 +62,17 @@ final class Catalogue {
 
     /** Returns a test of a constraint on the values of the variables, by index. */
     Predicate<Object[]> evaluation(FlatConstraint constraint) {
-        Entry entry = entries().stream()
+        Optional<Entry> provided = entries().stream()
                 .filter(e -> e.signature.name().equals(constraint.name())
                         && e.signature.parameters().size() == constraint.arity())
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
+        if (provided.isEmpty() && Form.of(constraint.name()) == Form.IMPLIED) {
+            int last = constraint.arity() - 1;
+            String plain = Form.IMPLIED.relation(constraint.name());
+            return evaluation(new FlatConstraint(plain, constraint.arguments().subList(0, last), List.of(), null))
+                    .or(values -> valueOf(constraint.argument(last), values).equals(false));
+        }
+        Entry entry = provided.orElseThrow();
         return values -> {
             Object[] arguments = new Object[constraint.arity()];
             Arrays.setAll(arguments, i -> valueOf(constraint.argument(i), values));

@@ -16,6 +16,7 @@ import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.service.Form;
 
 /** Draws models in which a few wide variables bound each other, through every kind of constraint that states rules. */
 final class CycleDraw {
@@ -44,7 +45,7 @@ final class CycleDraw {
         CycleDraw draw = new CycleDraw(random);
         for (int left = random.nextInt(2, 6); left > 0; ) {
             Collections.shuffle(draw.wide, new Random(random.nextLong()));
-            FlatConstraint constraint = left % 2 == 0 ? draw.linear() : draw.other();
+            FlatConstraint constraint = left % 2 == 0 ? draw.linear() : draw.maybeImplied(draw.other());
             if (catalogue.accepts(draw.model, constraint)) {
                 draw.model.add(constraint);
                 left--;
@@ -96,6 +97,15 @@ final class CycleDraw {
         return random.nextBoolean()
                 ? call(name, new IntArray(weights), new TermArray(terms), limit)
                 : call(name + oneOf("_reif", "_imp"), new IntArray(weights), new TermArray(terms), limit, flag);
+    }
+
+    private FlatConstraint maybeImplied(FlatConstraint plain) {
+        if (Form.of(plain.name()) != Form.PLAIN || random.nextInt(3) != 0) {
+            return plain;
+        }
+        List<Term> arguments = new ArrayList<>(plain.arguments());
+        arguments.add(flag);
+        return call(plain.name() + Form.IMPLIED.suffix(), arguments.toArray(new Term[0]));
     }
 
     private FlatConstraint other() {

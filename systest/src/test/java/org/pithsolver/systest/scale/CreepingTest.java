@@ -147,6 +147,17 @@ class CreepingTest {
     }
 
     @Test
+    void aCycleThroughAConditionalConstraintFails() {
+        FlatVar condition = model.newVariable(Sort.BOOL, null);
+        model.add("pith_increasing_int_imp", new TermArray(x, y, z), condition);
+        model.add("int_lt", z, x);
+        propagate(program -> {
+            program.domain(Sort.BOOL).atomsOf(program.variable(condition), true, program.engine()::decide);
+            assertTrue(program.engine().isFailed());
+        });
+    }
+
+    @Test
     void aLongCycleOfDurationsFails() {
         Term last = x;
         for (int i = 0; i < 3000; i++) {
