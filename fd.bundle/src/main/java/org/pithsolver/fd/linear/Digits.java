@@ -7,10 +7,12 @@ import org.pithsolver.kernel.Reasons;
 
 /**
  * An equation in which one variable determines all the others, as {@code k = 10 * i + j} does for a cell of a matrix.
- * Each of the others is then an element of a constant array, and those together are domain consistent.
+ * Each of the others is then an element of a constant array, and those together are as strong as such elements: domain
+ * consistent, unless they are so long that they keep only bounds.
  */
 final class Digits {
-    private static final int MOST_VALUES = 50_000;
+    /** Above this, the tables would take tens of megabytes for each equation. */
+    private static final int MOST_VALUES = 200_000;
 
     private final LinearSum sum;
     private final int whole;

@@ -62,7 +62,7 @@ final class LinearProvider implements ConstraintProvider {
 
     private String consistency() {
         if (relation == Relation.EQ && isSum) {
-            return form == Form.PLAIN ? "bounds; domain where annotated" : "bounds";
+            return form == Form.PLAIN ? "bounds; domain where annotated, up to 10,000 values" : "bounds";
         }
         return form == Form.PLAIN ? "domain" : "bounds";
     }
