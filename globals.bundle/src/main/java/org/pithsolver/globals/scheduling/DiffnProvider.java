@@ -63,6 +63,7 @@ public final class DiffnProvider implements ConstraintProvider {
             }
         } else {
             call.post(new NonOverlap(call.engine(), origin, size, solid));
+            call.post(new Collisions(call.engine(), origin, size, solid));
         }
         if (!negative) {
             project(call, 0);

@@ -112,7 +112,7 @@ final class CycleDraw {
         Term x = wide.get(0);
         Term y = wide.get(1);
         Term z = wide.get(2);
-        return switch (random.nextInt(14)) {
+        return switch (random.nextInt(15)) {
             case 0 -> call(oneOf("int_max", "int_min"), x, random.nextBoolean() ? y : small(), z);
             case 1 -> call(oneOf("array_int_maximum", "array_int_minimum"), x, several(3, this::any));
             case 2 -> call("int_abs", x, y);
@@ -136,6 +136,13 @@ final class CycleDraw {
                         length());
             case 11 -> call("pith_all_equal", new TermArray(x, y));
             case 12 -> call(oneOf("int_eq_reif", "int_lt_reif"), x, y, flag);
+            case 13 ->
+                call(
+                        oneOf("pith_diffn", "pith_diffn_nonstrict"),
+                        new TermArray(x, y),
+                        several(2, this::small),
+                        several(2, this::length),
+                        several(2, this::length));
             default -> linear();
         };
     }

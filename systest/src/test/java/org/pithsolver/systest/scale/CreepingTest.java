@@ -100,6 +100,23 @@ class CreepingTest {
     }
 
     @Test
+    void cyclesThroughRectanglesFail() {
+        FlatVar left = integer(0, WIDE / 4);
+        FlatVar right = integer(WIDE / 4, WIDE);
+        Term width = Constant.of(WIDE / 2);
+        FlatVar end = integer(0, WIDE);
+        model.add("int_plus", left, width, end);
+        TermArray heights = new TermArray(Constant.of(2), Constant.of(2));
+        model.add(
+                "pith_diffn",
+                new TermArray(left, right),
+                new TermArray(Constant.of(0), integer(0, 1)),
+                new TermArray(width, width),
+                heights);
+        assertRefutes(right, end);
+    }
+
+    @Test
     void cyclesThroughArithmeticFail() {
         FlatVar size = integer(0, WIDE);
         model.add("int_abs", x, z);
