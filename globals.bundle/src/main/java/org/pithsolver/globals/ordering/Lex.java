@@ -39,12 +39,16 @@ final class Lex extends Propagator implements Relaxable {
     @Override
     protected void propagate() {
         int at = firstOpen.getInt(0);
-        for (; at < x.length; at++) {
+        while (at < x.length) {
             int gap = x[at].min() < y[at].max() && isTieLost(at) ? 1 : 0;
             x[at].updateMax(y[at].max() - gap, lazily(at << 2 | gap << 1));
             y[at].updateMin(x[at].min() + gap, lazily(at << 2 | gap << 1 | 1));
             if (x[at].min() < y[at].max()) {
                 break;
+            }
+            // Two views of one variable move each other's bounds, so their place may need another pass to be a tie.
+            if (x[at].max() <= y[at].min()) {
+                at++;
             }
         }
         if (at == x.length && strict) {

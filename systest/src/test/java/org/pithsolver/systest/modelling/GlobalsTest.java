@@ -1,6 +1,7 @@
 package org.pithsolver.systest.modelling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pithsolver.model.Exprs.all;
@@ -169,6 +170,15 @@ class GlobalsTest {
         same(
                 argMin(x, n),
                 element(x, n).eq(min(x)).and(all(THREE, i -> x[i].eq(min(x)).implies(n.le(i)))));
+    }
+
+    @Test
+    void aVariablePlusOneIsNoTieWithThatVariable() {
+        Model shifted = new Model();
+        IntExpr v = shifted.intVar("v", 0, 3);
+        IntExpr w = shifted.intVar("w", 0, 3);
+        shifted.add(lexLess(new IntExpr[] {v.plus(1), w}, new IntExpr[] {v, v}));
+        assertFalse(Solver.solve(shifted).exists());
     }
 
     @Test
