@@ -41,13 +41,15 @@ public final class ConditionalProvider implements ConstraintProvider {
         }
         Operands operands = new Operands(call.space(), relation.signature(), arguments);
         long checkedUnder = requires;
-        Mirrors mirrors = ledger.isFalse(requires) ? null : Mirrors.of(new Sandbox((Host) call.space()), operands);
+        // Even under a false condition it is posted, since only then does its provider refuse senseless arguments.
+        Mirrors mirrors = Mirrors.of(new Sandbox((Host) call.space()), operands);
         if (mirrors != null) {
             Sandbox sandbox = mirrors.sandbox();
-            if (!sandbox.post(relation, call.annotations(), mirrors.copiedArguments())) {
+            boolean isPosted = sandbox.post(relation, call.annotations(), mirrors.copiedArguments());
+            if (!isPosted && !ledger.isFalse(requires)) {
                 return false;
             }
-            if (sandbox.hasFailed()) {
+            if (sandbox.hasFailed() || ledger.isFalse(requires)) {
                 ledger.raise(Atoms.not(requires), Reasons.GIVEN);
             } else {
                 mirrors.addAuxiliaries();

@@ -2,6 +2,7 @@ package org.pithsolver.systest.modelling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pithsolver.model.global.Distinct.allDifferent;
 
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.IntSet;
+import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Arguments;
 import org.pithsolver.api.service.Call;
 import org.pithsolver.api.service.ConstraintProvider;
@@ -157,6 +159,16 @@ class ConditionsTest {
                     solver.solveAssuming(b, t[0].gt(250_000)).outcome());
             assertTrue(solver.solveAssuming(t[0].gt(250_000)).exists());
         }
+    }
+
+    @Test
+    void aNegatedConstraintRefusesSenselessArgumentsAsThePlainOneDoes() {
+        IntExpr[] starts = model.intVars("s", 2, 0, 3);
+        model.add(Calls.constraint("pith_cumulative", starts, new int[] {1}, new int[] {1}, 2)
+                .not());
+        String message =
+                assertThrows(ModelException.class, () -> Solver.solve(model)).getMessage();
+        assertTrue(message.contains("needs arrays of one length"), message);
     }
 
     @Test
