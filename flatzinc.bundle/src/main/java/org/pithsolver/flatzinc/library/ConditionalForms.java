@@ -14,7 +14,8 @@ import org.pithsolver.api.service.Signature;
  */
 final class ConditionalForms {
     private static final Pattern STANDARD_PREDICATE = Pattern.compile("predicate\\s+(fzn_\\w+)\\s*\\(");
-    private static final Pattern LOCAL_VARIABLE = Pattern.compile("\\blet\\s*\\{[^}]*\\bvar\\b");
+    private static final Pattern LET = Pattern.compile("\\blet\\s*\\{");
+    private static final Pattern VARIABLE = Pattern.compile("\\bvar\\b");
 
     private ConditionalForms() {}
 
@@ -51,13 +52,7 @@ final class ConditionalForms {
         if (!head.lookingAt()) {
             return null;
         }
-        int close = head.end();
-        for (int depth = 1; close < item.length(); close++) {
-            depth += item.charAt(close) == '(' ? 1 : item.charAt(close) == ')' ? -1 : 0;
-            if (depth == 0) {
-                break;
-            }
-        }
+        int close = closing(item, head.end(), '(', ')');
         int equals = item.indexOf('=', close);
         if (equals < 0) {
             return null;
@@ -66,13 +61,31 @@ final class ConditionalForms {
         return new Replacement(head.group(1), oneLine(parameters), oneLine(item.substring(equals + 1)));
     }
 
+    /** Returns where the bracket that stands just before an index is closed, or the text's length. */
+    private static int closing(String text, int from, char open, char close) {
+        int depth = 1;
+        for (int at = from; at < text.length(); at++) {
+            depth += text.charAt(at) == open ? 1 : text.charAt(at) == close ? -1 : 0;
+            if (depth == 0) {
+                return at;
+            }
+        }
+        return text.length();
+    }
+
     private static String oneLine(String text) {
         return text.contains("\"") ? text.strip() : text.strip().replaceAll(" +", " ");
     }
 
     /** Tells whether MiniZinc can negate what a file defines: it cannot where that may declare free variables. */
     static boolean canBeNegated(String text) {
-        return !LOCAL_VARIABLE.matcher(text).find();
+        for (Matcher let = LET.matcher(text); let.find(); ) {
+            String declarations = text.substring(let.end(), closing(text, let.end(), '{', '}'));
+            if (VARIABLE.matcher(declarations).find()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Defines the reified form of a constraint from its half-reified form and its stated negation. */

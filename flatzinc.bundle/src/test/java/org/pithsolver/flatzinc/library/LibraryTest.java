@@ -170,6 +170,14 @@ class LibraryTest {
     }
 
     @Test
+    void aFreeVariableIsSeenAfterASetLiteral() {
+        String text = "predicate fzn_odd(var int: x) = let { set of int: s = {0, 2}; var s: y } in odd_sum([x, y]);";
+        Map<String, String> files =
+                library(offer(ODD.withMiniZinc("fzn_odd.mzn", text))).files();
+        assertFalse(files.get("fzn_odd.mzn").contains("fzn_odd_reif"));
+    }
+
+    @Test
     void aPluginsOwnReificationIsLeftAlone() {
         String plain = "predicate fzn_odd(var int: x) = odd_sum([x]);";
         String reified = "predicate fzn_odd_reif(var int: x, var bool: b) = b <-> x mod 2 = 1;";
