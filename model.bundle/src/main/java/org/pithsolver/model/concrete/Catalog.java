@@ -80,7 +80,10 @@ final class Catalog {
         List<Offer> ranked = complete(name);
         if (ranked.isEmpty()) {
             NearMatch match = new NearMatch(name);
-            new TreeSet<>(offers.keySet()).forEach(match::consider);
+            for (String known : new TreeSet<>(offers.keySet())) {
+                match.consider(
+                        Form.of(known) == Form.PLAIN ? known + Form.of(name).suffix() : known);
+            }
             throw new ModelException(services.missing("constraint", name).problem() + match.advice());
         }
         return ranked;

@@ -199,6 +199,14 @@ class ConditionsTest {
     }
 
     @Test
+    void aMisspeltConstraintUnderAConditionIsToldTheNearest() {
+        model.add(b.implies(Calls.constraint("pith_all_diferent", (Object) model.intVars("v", 2, 1, 2))));
+        String message =
+                assertThrows(ModelException.class, () -> Solver.solve(model)).getMessage();
+        assertTrue(message.contains("did you mean 'pith_all_different_reif'"), message);
+    }
+
+    @Test
     void explainingNamesAGlobalThatCannotHoldByItself() {
         IntExpr[] v = model.intVars("v", 14, 1, 13);
         BoolExpr pigeons = allDifferent(v);
