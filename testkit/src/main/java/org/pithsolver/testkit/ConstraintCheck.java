@@ -188,12 +188,15 @@ public final class ConstraintCheck {
             Problem problem = problemOf(providers, form, given);
             List<Claim> allClaims = new ArrayList<>(claims);
             allClaims.addAll(given.claims);
-            // A derived form is posted by name, which carries no annotation.
-            boolean isClaimed = form == Form.PLAIN || (!forms.contains(form) && given.annotations.isEmpty());
+            // A derived form is posted by name. That carries no annotation, on which what the case says may rest.
+            boolean isDerived = !forms.contains(form);
+            boolean losesAnnotations = isDerived && !given.annotations.isEmpty();
+            boolean isClaimed = form == Form.PLAIN || (isDerived && !losesAnnotations);
+            given.rationed |= losesAnnotations;
             Concretizer concretizer = services.best(Concretizer.class);
             for (boolean learning : new boolean[] {true, false}) {
                 rig = new Rig(problem, concretizer.create(services, learning, seed), given.random());
-                Trial trial = new Trial(rig, isClaimed ? allClaims : List.of(), reposts && forms.contains(form));
+                Trial trial = new Trial(rig, isClaimed ? allClaims : List.of(), reposts && !isDerived);
                 if (given.oneIn(4)) {
                     trial.underGuard();
                 }
