@@ -44,7 +44,7 @@ final class RuleBook implements Relaxation {
 
     @Override
     public boolean creeps(int cell) {
-        return creeping.get(cell) || creeping.get(cell ^ 1);
+        return !allowance.isSpent() && (creeping.get(cell) || creeping.get(cell ^ 1));
     }
 
     @Override
@@ -101,6 +101,7 @@ final class RuleBook implements Relaxation {
         applies = true;
         readsCreeping = false;
         boundsCreeping = false;
+        engine.tick();
     }
 
     private List<Row> rows() {

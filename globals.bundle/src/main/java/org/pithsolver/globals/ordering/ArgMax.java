@@ -156,13 +156,13 @@ final class ArgMax extends Propagator implements CellListener, Relaxable {
     @Override
     public void relax(Relaxation rules) {
         for (int other = 0; other < x.length; other++) {
-            if (rules.creeps(x[other].cell())) {
+            if (!index.contains(other) && rules.creeps(x[other].cell())) {
                 relaxAgainst(other, rules);
             }
         }
     }
 
-    /** One of the places that are left beats another place. */
+    /** One of the places that are left beats one that is not. */
     private void relaxAgainst(int other, Relaxation rules) {
         rules.when(index.geMin()).when(index.leMax());
         for (int i = (int) index.min(); i <= index.max(); i++) {

@@ -117,6 +117,18 @@ class CreepingTest {
     }
 
     @Test
+    void aCycleFailsThoughItDragsALongArgMaxAlong() {
+        Term[] items = new Term[2000];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = integer(-WIDE, WIDE);
+            model.add("int_le", x, items[i]);
+        }
+        model.add("pith_arg_max_int", new TermArray(items), integer(0, items.length - 1), Constant.of(0));
+        model.add("int_plus", x, integer(0, WIDE), z);
+        assertRefutes(z, x);
+    }
+
+    @Test
     void cyclesThroughArithmeticFail() {
         FlatVar size = integer(0, WIDE);
         model.add("int_abs", x, z);
