@@ -200,6 +200,11 @@ public final class Engine {
         }
     }
 
+    /** Tells whether listeners have heard of every rise so far. After a conflict they may never. */
+    public boolean isCaughtUp() {
+        return !failed && !subscriptions.isBehind();
+    }
+
     /** Tells whether a conflict stands. At the root it stands for ever: the constraints have no solution. */
     public boolean isFailed() {
         return failed;

@@ -9,8 +9,9 @@ import org.pithsolver.kernel.ReversibleLongs;
 
 /**
  * Finds and counts the open atoms of a list, for a search. In a list of over one block, two cursors pass each decided
- * atom once along a branch. A long list that is counted again and again starts to listen to its atoms, and keeps the count of each block of them in
- * a binary indexed tree until the search backtracks over that place. The count is then as of the last propagation.
+ * atom once along a branch. A long list that is counted again and again starts to listen to its atoms, and keeps the
+ * count of each block of them in a binary indexed tree until the search backtracks over that place. While the tree has
+ * yet to hear of a change, the list is scanned.
  */
 final class OpenAtoms implements CellListener {
     private static final int BLOCK = 32;
@@ -18,7 +19,7 @@ final class OpenAtoms implements CellListener {
     /** Listening costs about as much as this many scans. */
     private static final int SCANS_BEFORE_LISTENING = 32;
 
-    /** Slots of the state: how many atoms at each end are known to be decided, and whether the tree is in step. */
+    /** Slots of the state: how many atoms at each end are known to be decided, and whether the tree listens. */
     private static final int FRONT = 0;
 
     private static final int BACK = 1;
@@ -70,17 +71,17 @@ final class OpenAtoms implements CellListener {
     }
 
     int count() {
-        if (!isListening() && blocks > 2 && ++scans > SCANS_BEFORE_LISTENING) {
+        if (!isListening() && blocks > 2 && engine.isCaughtUp() && ++scans > SCANS_BEFORE_LISTENING) {
             listen();
         }
-        return isListening() ? tree().getInt(0) : countBetween(first(), last() + 1);
+        return isInStep() ? tree().getInt(0) : countBetween(first(), last() + 1);
     }
 
     /** Returns the index of the open atom that has a number of open atoms before it. */
     int withRank(int rank) {
         int left = rank;
         int block = 0;
-        for (int step = isListening() ? Integer.highestOneBit(blocks) : 0; step > 0; step >>= 1) {
+        for (int step = isInStep() ? Integer.highestOneBit(blocks) : 0; step > 0; step >>= 1) {
             if (block + step <= blocks && tree().get(block + step) <= left) {
                 block += step;
                 left -= tree().getInt(block);
@@ -105,6 +106,10 @@ final class OpenAtoms implements CellListener {
         return tree != null && state.get(LISTENING) != 0;
     }
 
+    private boolean isInStep() {
+        return isListening() && engine.isCaughtUp();
+    }
+
     private ReversibleLongs tree() {
         if (tree == null) {
             tree = engine.reversible(blocks + 1, 0);
@@ -113,7 +118,6 @@ final class OpenAtoms implements CellListener {
     }
 
     private void listen() {
-        engine.catchUp();
         scans = 0;
         state.set(LISTENING, 1);
         for (int i = 0; i < atoms.length; i++) {

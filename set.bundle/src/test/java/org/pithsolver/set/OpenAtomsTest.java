@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
+import org.pithsolver.kernel.Reasons;
 
 class OpenAtomsTest {
     @ParameterizedTest
@@ -35,6 +37,19 @@ class OpenAtomsTest {
                 assertEquals(expected[rank], open.withRank(rank));
                 engine.decide(random.nextBoolean() ? atoms[expected[rank]] : Atoms.not(atoms[expected[rank]]));
             }
+        }
+    }
+
+    @Test
+    void theCountFollowsAPruningAtOnce() {
+        Engine engine = new Engine(true);
+        long[] atoms = IntStream.range(0, 300).mapToLong(i -> engine.newFlag()).toArray();
+        OpenAtoms open = new OpenAtoms(engine, atoms);
+        for (int i = 0; i < atoms.length; i++) {
+            engine.ledger().raise(atoms[i], Reasons.GIVEN);
+            assertEquals(atoms.length - 1 - i, open.count());
+            engine.propagate();
+            assertEquals(atoms.length - 1 - i, open.count());
         }
     }
 }
