@@ -10,6 +10,9 @@ import org.pithsolver.kernel.IntList;
 final class Substitution {
     private static final long MOST_COST = 1L << 30;
 
+    /** Stands for any larger common multiple. What then fails to cancel lies in the digits that the {@link Sum} drops. */
+    private static final BigInteger VAST = BigInteger.ONE.shiftLeft(3 * Sum.MOST_BITS);
+
     private final Row row;
     private final IntList cells = new IntList();
     private final List<Rule> rules = new ArrayList<>();
@@ -63,11 +66,7 @@ final class Substitution {
     }
 
     private Row sum(int[] choices) {
-        BigInteger multiple = BigInteger.ONE;
-        for (int i = 0; i < choices.length; i++) {
-            BigInteger weight = rules.get(i).rows().get(choices[i]).weightOf(cells.get(i) ^ 1);
-            multiple = multiple.multiply(weight.divide(weight.gcd(multiple)));
-        }
+        BigInteger multiple = commonMultiple(choices);
         Sum sum = new Sum();
         row.addTo(sum, multiple);
         for (int i = 0; i < choices.length; i++) {
@@ -76,5 +75,17 @@ final class Substitution {
             added.addTo(sum, multiple.divide(added.weightOf(cell ^ 1)).multiply(row.weightOf(cell)));
         }
         return sum.toRow();
+    }
+
+    private BigInteger commonMultiple(int[] choices) {
+        BigInteger multiple = BigInteger.ONE;
+        for (int i = 0; i < choices.length; i++) {
+            BigInteger weight = rules.get(i).rows().get(choices[i]).weightOf(cells.get(i) ^ 1);
+            multiple = multiple.multiply(weight.divide(weight.gcd(multiple)));
+            if (multiple.compareTo(VAST) > 0) {
+                return VAST;
+            }
+        }
+        return multiple;
     }
 }

@@ -4,10 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.LongList;
 
 /** A {@link Row} under construction, from terms of any sign, in any order. */
 final class Sum {
+    /** Longer weights lose their last digits, since a divisor takes quadratic time to find. */
+    static final int MOST_BITS = 256;
+
     /** Each term's pair, and below it the index of its coefficient, which is that of the even cell. */
     private final LongList terms = new LongList();
 
@@ -29,8 +33,8 @@ final class Sum {
         terms.sort();
         int[] cells = new int[terms.size()];
         BigInteger[] weights = new BigInteger[terms.size()];
-        BigInteger divisor = BigInteger.ZERO;
         int size = 0;
+        int bits = 0;
         for (int at = 0; at < terms.size(); ) {
             int pair = (int) (terms.get(at) >> 32);
             BigInteger total = BigInteger.ZERO;
@@ -39,9 +43,16 @@ final class Sum {
             }
             if (total.signum() != 0) {
                 cells[size] = total.signum() > 0 ? 2 * pair : 2 * pair + 1;
-                weights[size++] = total.abs();
-                divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(total);
+                weights[size] = total.abs();
+                bits = Math.max(bits, weights[size++].bitLength());
             }
+        }
+        if (bits > MOST_BITS) {
+            return shortened(cells, weights, size, bits - MOST_BITS);
+        }
+        BigInteger divisor = BigInteger.ZERO;
+        for (int term = 0; term < size && !divisor.equals(BigInteger.ONE); term++) {
+            divisor = divisor.gcd(weights[term]);
         }
         BigInteger rounded = limit;
         if (divisor.compareTo(BigInteger.ONE) > 0) {
@@ -51,5 +62,15 @@ final class Sum {
             rounded = limit.subtract(limit.mod(divisor)).divide(divisor);
         }
         return new Row(Arrays.copyOf(cells, size), Arrays.copyOf(weights, size), rounded);
+    }
+
+    /** Divides by a power of two. Each weight loses a fraction, so each term moves by less than the largest value. */
+    private Row shortened(int[] cells, BigInteger[] weights, int size, int shift) {
+        Sum shorter = new Sum();
+        for (int term = 0; term < size; term++) {
+            shorter.add(weights[term].shiftRight(shift), cells[term]);
+        }
+        shorter.allow(limit.shiftRight(shift).add(BigInteger.valueOf((long) size * Atoms.MAX_VALUE)));
+        return shorter.toRow();
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -135,5 +136,35 @@ class CycleAcceleratorTest {
         engine.push();
         assertFalse(accelerate());
         assertEquals(List.of(999, 999), List.of(ledger.value(chain[0]), ledger.size()));
+    }
+
+    @Test
+    void aLongCycleOfLargeCoefficientsFails() {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] ring = IntStream.range(0, 2000).map(i -> creepingCell()).toArray();
+        for (int i = 0; i < ring.length; i++) {
+            int low = ring[i];
+            int high = ring[(i + 1) % ring.length];
+            long weight = random.nextLong(1L << 40, 1L << 41);
+            rule(rules -> rules.plus(weight, low).plus(1 - weight, high).atMost(-weight / 2));
+        }
+        assertThrows(Failure.class, this::accelerate);
+    }
+
+    @Test
+    void aSumOfManyRoundedTermsJumpsToItsLimitAndNoFurther() {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] parts = IntStream.range(0, 100).map(i -> creepingCell()).toArray();
+        int limit = TOP / 2;
+        for (int part : parts) {
+            long weight = random.nextLong(1L << 20, 1L << 21);
+            rule(rules -> rules.plus(weight - 1, x).plus(-weight, part).atMost(-limit));
+        }
+        rule(rules -> {
+            IntStream.of(parts).forEach(part -> rules.plus(1, part));
+            rules.plus(-parts.length, x).atMost(0);
+        });
+        assertTrue(accelerate());
+        assertEquals(limit, ledger.value(x));
     }
 }
