@@ -2,6 +2,7 @@ package org.pithsolver.flatzinc.library;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class ConditionalForms {
     private ConditionalForms() {}
 
     /** A provider's definition of one of the standard library's {@code fzn_} predicates. */
-    record Replacement(String name, String parameters, String body) {
+    private record Replacement(String name, String parameters, String body) {
         /** Returns a definition of the same predicate in another form. MiniZinc matches them by parameter names. */
         String in(Form form) {
             String control = "b";
@@ -35,8 +36,42 @@ final class ConditionalForms {
         }
     }
 
+    /** Gives the other forms to each standard predicate that hands over to a constraint, in place of the standard's. */
+    static void define(Signature plain, String origin, Sources sources) {
+        for (Map.Entry<String, String> entry : plain.miniZincFiles().entrySet()) {
+            String file = entry.getKey();
+            String text = entry.getValue();
+            String reified = file.substring(0, file.length() - ".mzn".length()) + Form.REIFIED.suffix();
+            boolean stands = file.startsWith("fzn_") && sources.texts(file).contains(text.strip());
+            if (stands && !sources.has(reified + ".mzn")) {
+                for (String form : text.contains(plain.name()) ? missingForms(text) : List.<String>of()) {
+                    sources.add(file, form, origin);
+                }
+                if (sources.defines(reified, file) || reified.equals(plain.name() + Form.REIFIED.suffix())) {
+                    sources.add(reified + ".mzn", "include \"" + file + "\";", origin);
+                }
+            }
+        }
+    }
+
+    /** A predicate with a reified form of its own gets none, since that serves for an implication too. */
+    private static List<String> missingForms(String text) {
+        List<String> forms = new ArrayList<>();
+        for (Replacement replacement : replacementsIn(text)) {
+            if (!text.contains(replacement.name() + Form.REIFIED.suffix())) {
+                if (!text.contains(replacement.name() + Form.IMPLIED.suffix())) {
+                    forms.add(replacement.in(Form.IMPLIED));
+                }
+                if (canBeNegated(text)) {
+                    forms.add(replacement.in(Form.REIFIED));
+                }
+            }
+        }
+        return forms;
+    }
+
     /** Returns the plain predicates that a file replaces. */
-    static List<Replacement> replacementsIn(String text) {
+    private static List<Replacement> replacementsIn(String text) {
         List<Replacement> replacements = new ArrayList<>();
         for (Items.Item item : Items.of(text)) {
             Replacement replacement = parse(item.text());
@@ -78,7 +113,7 @@ final class ConditionalForms {
     }
 
     /** Tells whether MiniZinc can negate what a file defines: it cannot where that may declare free variables. */
-    static boolean canBeNegated(String text) {
+    private static boolean canBeNegated(String text) {
         for (Matcher let = LET.matcher(text); let.find(); ) {
             String declarations = text.substring(let.end(), closing(text, let.end(), '{', '}'));
             if (VARIABLE.matcher(declarations).find()) {

@@ -8,16 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Form;
@@ -38,14 +33,7 @@ public final class Library {
     /** MiniZinc includes this file in every model, and the standard one is empty. */
     private static final String ROOT = "redefinitions.mzn";
 
-    private static final Pattern PREDICATE = Pattern.compile("(?m)^\\s*predicate\\s+(\\w+)\\s*\\(");
-    private static final Pattern FILE_NAME = Pattern.compile("\\w[\\w.-]*\\.mzn");
-
-    private final Map<String, Set<String>> files = new TreeMap<>();
-
-    /** For "file predicate", the bundle whose definition stands. */
-    private final Map<String, String> definers = new HashMap<>();
-
+    private final Sources sources = new Sources();
     private final Set<String> declared = new HashSet<>();
     private final Set<String> sorts = new HashSet<>();
 
@@ -62,7 +50,7 @@ public final class Library {
                 sorts.add(domain.sort().name());
             }
         }
-        texts(ROOT).add(sorts.contains(Sort.SET.name()) ? "" : "include \"nosets.mzn\";");
+        sources.texts(ROOT).add(sorts.contains(Sort.SET.name()) ? "" : "include \"nosets.mzn\";");
         Set<String> includable = new HashSet<>();
         List<Catalog.Entry> taken = new ArrayList<>();
         for (Catalog.Entry entry : Catalog.of(services)) {
@@ -70,7 +58,7 @@ public final class Library {
             if (isUsable(signature) && engine.supports(signature)) {
                 taken.add(entry);
                 for (Map.Entry<String, String> file : signature.miniZincFiles().entrySet()) {
-                    add(file.getKey(), file.getValue(), entry.origin());
+                    sources.add(file.getKey(), file.getValue(), entry.origin());
                 }
                 if (signature.isDeclared() && declare(signature, entry.origin())) {
                     includable.add(signature.name());
@@ -84,22 +72,29 @@ public final class Library {
                     && engine.supports(Form.IMPLIED.signature(plain))
                     && engine.supports(Form.REIFIED.signature(plain))) {
                 declareForms(plain, entry.origin());
-                defineForms(plain, entry.origin());
+                ConditionalForms.define(plain, entry.origin(), sources);
             }
         }
-        for (String file : Builtins.CORRECTED) {
-            if (!files.containsKey(file) && !files.containsKey(file.replace(Form.REIFIED.suffix(), ""))) {
-                for (String text : Builtins.standIns(file)) {
-                    add(file, text, "");
-                }
-            }
-        }
+        addStandIns();
         for (String name : includable) {
-            files.putIfAbsent(name + ".mzn", Set.of("% " + name + " is declared in " + ROOT + "."));
+            if (!sources.has(name + ".mzn")) {
+                sources.texts(name + ".mzn").add("% " + name + " is declared in " + ROOT + ".");
+            }
         }
-        for (String file : files.keySet()) {
-            for (String standIn : Builtins.CORRECTED.contains(file) ? List.<String>of() : Builtins.standIns(file)) {
-                add(file, standIn, "");
+    }
+
+    /** Completes the standard files that providers replace in part, and corrects those that they leave. */
+    private void addStandIns() {
+        List<String> wanted = new ArrayList<>(sources.names());
+        wanted.removeAll(Builtins.CORRECTED);
+        for (String file : Builtins.CORRECTED) {
+            if (!sources.has(file) && !sources.has(file.replace(Form.REIFIED.suffix(), ""))) {
+                wanted.add(file);
+            }
+        }
+        for (String file : wanted) {
+            for (String standIn : Builtins.standIns(file)) {
+                sources.add(file, standIn, "");
             }
         }
     }
@@ -119,10 +114,10 @@ public final class Library {
         String name = signature.name();
         String declaration = "predicate " + Builtins.withStandardNames(signature) + ";";
         String decomposing = Builtins.fileThatDecomposes(name);
-        if (decomposing != null && !definers.containsKey(decomposing + " " + name)) {
-            add(decomposing, declaration, origin);
+        if (decomposing != null && !sources.defines(name, decomposing)) {
+            sources.add(decomposing, declaration, origin);
         } else if (!Builtins.declares(name) && declared.add(types(signature))) {
-            texts(ROOT).add(declaration);
+            sources.texts(ROOT).add(declaration);
             return !Builtins.declares(Builtins.stem(name));
         }
         return false;
@@ -131,57 +126,18 @@ public final class Library {
     /** Lets MiniZinc hand a constraint over under a condition, unless it can reify that constraint already. */
     private void declareForms(Signature plain, String origin) {
         Signature reified = Form.REIFIED.signature(plain);
-        if (Builtins.reifies(plain) || declared.contains(types(reified)) || isDefined(reified.name())) {
+        if (Builtins.reifies(plain) || declared.contains(types(reified)) || sources.defines(reified.name())) {
             return;
         }
-        if (!isDefined(plain.name() + Form.IMPLIED.suffix())) {
+        if (!sources.defines(plain.name() + Form.IMPLIED.suffix())) {
             declare(Form.IMPLIED.signature(plain), origin);
         }
         if (plain.miniZincNegation().isEmpty()) {
             declare(reified, origin);
         } else {
             declared.add(types(reified));
-            texts(ROOT).add(ConditionalForms.reifiedByNegation(plain));
+            sources.texts(ROOT).add(ConditionalForms.reifiedByNegation(plain));
         }
-    }
-
-    /** Gives the other forms to each standard predicate that hands over to a constraint, in place of the standard's. */
-    private void defineForms(Signature plain, String origin) {
-        for (Map.Entry<String, String> entry : plain.miniZincFiles().entrySet()) {
-            String file = entry.getKey();
-            String text = entry.getValue();
-            if (!file.startsWith("fzn_") || !texts(file).contains(text.strip())) {
-                continue;
-            }
-            String reified = file.substring(0, file.length() - ".mzn".length()) + Form.REIFIED.suffix();
-            if (files.containsKey(reified + ".mzn")) {
-                continue;
-            }
-            List<ConditionalForms.Replacement> replacements =
-                    text.contains(plain.name()) ? ConditionalForms.replacementsIn(text) : List.of();
-            for (ConditionalForms.Replacement replacement : replacements) {
-                if (!text.contains(replacement.name() + Form.REIFIED.suffix())) {
-                    if (!text.contains(replacement.name() + Form.IMPLIED.suffix())) {
-                        add(file, replacement.in(Form.IMPLIED), origin);
-                    }
-                    if (ConditionalForms.canBeNegated(text)) {
-                        add(file, replacement.in(Form.REIFIED), origin);
-                    }
-                }
-            }
-            if (definers.containsKey(file + " " + reified) || reified.equals(plain.name() + Form.REIFIED.suffix())) {
-                add(reified + ".mzn", "include \"" + file + "\";", origin);
-            }
-        }
-    }
-
-    private boolean isDefined(String predicate) {
-        for (String key : definers.keySet()) {
-            if (key.endsWith(" " + predicate)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static String types(Signature signature) {
@@ -193,28 +149,6 @@ public final class Library {
         return types.toString();
     }
 
-    /** Adds to a file, unless a bundle that came earlier has defined one of the same predicates there. */
-    private void add(String file, String text, String origin) {
-        if (!FILE_NAME.matcher(file).matches()) {
-            throw new ModelException(
-                    origin + " offers a MiniZinc file named '" + file + "', which is no plain NAME.mzn");
-        }
-        Map<String, String> defined = new HashMap<>();
-        for (Matcher predicate = PREDICATE.matcher(text); predicate.find(); ) {
-            String key = file + " " + predicate.group(1);
-            if (!definers.getOrDefault(key, origin).equals(origin)) {
-                return;
-            }
-            defined.put(key, origin);
-        }
-        definers.putAll(defined);
-        texts(file).add(text.strip());
-    }
-
-    private Set<String> texts(String file) {
-        return files.computeIfAbsent(file, unused -> new LinkedHashSet<>());
-    }
-
     boolean hasSort(Sort sort) {
         return sorts.contains(sort.name());
     }
@@ -222,8 +156,8 @@ public final class Library {
     /** Returns the text of each file, by name. */
     public Map<String, String> files() {
         Map<String, String> whole = new TreeMap<>();
-        for (Map.Entry<String, Set<String>> file : files.entrySet()) {
-            whole.put(file.getKey(), HEADER + String.join("\n", file.getValue()) + "\n");
+        for (String file : sources.names()) {
+            whole.put(file, HEADER + String.join("\n", sources.texts(file)) + "\n");
         }
         return whole;
     }
@@ -233,7 +167,7 @@ public final class Library {
         Files.createDirectories(folder);
         try (DirectoryStream<Path> present = Files.newDirectoryStream(folder, "*.mzn")) {
             for (Path file : present) {
-                if (!files.containsKey(file.getFileName().toString()) && isGenerated(file)) {
+                if (!sources.has(file.getFileName().toString()) && isGenerated(file)) {
                     Files.delete(file);
                 }
             }
