@@ -23,17 +23,18 @@ final class AtomMirror implements Mirror {
 
     @Override
     public void narrowCopy(Reasons reasons) {
-        if (original.isFixed()) {
-            boolean value = original.isTrue();
-            copy.bind(value, reasons.forAtom(original.is(value)));
-        }
+        narrow(original, copy, reasons);
     }
 
     @Override
     public void narrowOriginal(Reasons reasons) {
-        if (copy.isFixed()) {
-            boolean value = copy.isTrue();
-            original.bind(value, reasons.forAtom(copy.is(value)));
+        narrow(copy, original, reasons);
+    }
+
+    private static void narrow(BoolVar source, BoolVar target, Reasons reasons) {
+        if (source.isFixed()) {
+            boolean value = source.isTrue();
+            target.bind(value, reasons.forAtom(source.is(value)));
         }
     }
 

@@ -5,18 +5,24 @@ import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.kernel.LongList;
 import org.pithsolver.kernel.Reasons;
 
-/** Finds the values that one integer has and another lacks. */
+/** Takes from one integer the values that another lacks. */
 final class Holes {
     /** Domains up to this wide are compared 64 values at a time, and wider ones range by range. */
     private static final int WORDWISE_SPAN = 16_384;
 
     private final LongList values = new LongList();
 
-    /**
-     * Starts to take from a target the values that a source lacks. Where the target keeps no reasons, whole ranges may
-     * go at once. The rest is left for the caller, who knows each one's reason, to take from {@link #next}.
-     */
-    void transfer(IntVar source, IntVar target) {
+    /** Removes from a target the values that a source lacks. */
+    void transfer(IntVar source, IntVar target, Mirror.Reasons reasons) {
+        collect(source, target);
+        while (values.size() > 0) {
+            long value = values.pop();
+            target.remove(value, reasons.forAtom(source.whyNot(value)));
+        }
+    }
+
+    /** Lists the values to remove one by one. Where a wide target keeps no reasons, whole ranges go at once instead. */
+    private void collect(IntVar source, IntVar target) {
         values.truncate(0);
         if (target.max() - target.min() < WORDWISE_SPAN) {
             for (long from = target.min(); from <= target.max(); from += Long.SIZE) {
@@ -36,13 +42,5 @@ final class Holes {
                 target.removeRange(surplus.low(range), surplus.high(range), Reasons.GIVEN);
             }
         }
-    }
-
-    boolean hasNext() {
-        return values.size() > 0;
-    }
-
-    long next() {
-        return values.pop();
     }
 }

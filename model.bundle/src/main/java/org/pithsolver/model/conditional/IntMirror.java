@@ -34,36 +34,27 @@ final class IntMirror implements Mirror {
 
     @Override
     public void narrowCopy(Reasons reasons) {
-        if (original.min() > copy.min()) {
-            copy.updateMin(original.min(), reasons.forBound(number));
-        }
-        if (original.max() < copy.max()) {
-            copy.updateMax(original.max(), reasons.forBound(number));
-        }
+        narrowBounds(original, copy, reasons);
         if (Objects.requireNonNull(holeMade).takeHasRun()) {
-            holes.transfer(original, copy);
-            while (holes.hasNext()) {
-                long value = holes.next();
-                copy.remove(value, reasons.forAtom(original.whyNot(value)));
-            }
+            holes.transfer(original, copy, reasons);
         }
     }
 
     @Override
     public void narrowOriginal(Reasons reasons) {
-        if (copy.min() > original.min()) {
-            original.updateMin(copy.min(), reasons.forBound(number));
-        }
-        if (copy.max() < original.max()) {
-            original.updateMax(copy.max(), reasons.forBound(number));
-        }
+        narrowBounds(copy, original, reasons);
         long surplus = original.size() - copy.size();
         if (surplus > 0 && (surplus <= MOST_FLAGS || !original.engine().ledger().isRecording())) {
-            holes.transfer(copy, original);
-            while (holes.hasNext()) {
-                long value = holes.next();
-                original.remove(value, reasons.forAtom(copy.whyNot(value)));
-            }
+            holes.transfer(copy, original, reasons);
+        }
+    }
+
+    private void narrowBounds(IntVar source, IntVar target, Reasons reasons) {
+        if (source.min() > target.min()) {
+            target.updateMin(source.min(), reasons.forBound(number));
+        }
+        if (source.max() < target.max()) {
+            target.updateMax(source.max(), reasons.forBound(number));
         }
     }
 
