@@ -66,13 +66,8 @@ public final class Library {
             }
         }
         for (Catalog.Entry entry : taken) {
-            Signature plain = entry.signature();
-            if (plain.isDeclared()
-                    && Form.of(plain.name()) == Form.PLAIN
-                    && engine.supports(Form.IMPLIED.signature(plain))
-                    && engine.supports(Form.REIFIED.signature(plain))) {
-                declareForms(plain, entry.origin());
-                ConditionalForms.define(plain, entry.origin(), sources);
+            if (entry.signature().isDeclared() && Form.of(entry.signature().name()) == Form.PLAIN) {
+                addForms(entry.signature(), entry.origin(), engine);
             }
         }
         addStandIns();
@@ -123,14 +118,22 @@ public final class Library {
         return false;
     }
 
-    /** Lets MiniZinc hand a constraint over under a condition, unless it can reify that constraint already. */
-    private void declareForms(Signature plain, String origin) {
+    private void addForms(Signature plain, String origin, FlatEngine engine) {
+        Signature implied = Form.IMPLIED.signature(plain);
         Signature reified = Form.REIFIED.signature(plain);
+        if (engine.supports(implied) && engine.supports(reified)) {
+            declareForms(plain, implied, reified, origin);
+            ConditionalForms.define(plain, origin, sources);
+        }
+    }
+
+    /** Lets MiniZinc hand a constraint over under a condition, unless it can reify that constraint already. */
+    private void declareForms(Signature plain, Signature implied, Signature reified, String origin) {
         if (Builtins.reifies(plain) || declared.contains(types(reified)) || sources.defines(reified.name())) {
             return;
         }
-        if (!sources.defines(plain.name() + Form.IMPLIED.suffix())) {
-            declare(Form.IMPLIED.signature(plain), origin);
+        if (!sources.defines(implied.name())) {
+            declare(implied, origin);
         }
         if (plain.miniZincNegation().isEmpty()) {
             declare(reified, origin);
