@@ -88,17 +88,16 @@ public final class ConflictSearch {
         FlatModel model = switches.model();
         Program program = services.best(Concretizer.class).create(services, true, options.seed());
         program.engine().setPulse(budget);
-        boolean isLoaded = program.engine().enforce(() -> program.load(model, 0)) == Status.SUSPENDED;
-        long[] atoms = isLoaded
-                ? flags.stream()
-                        .mapToLong(flag -> ((BoolVar) program.variable(flag)).atom())
-                        .toArray()
-                : new long[0];
-        if (isLoaded && test(model, program, atoms, new BitSet()).isEmpty()) {
-            shrink(model, program, atoms);
-        } else {
-            members.clear(); // with every switch off there is no solution, so the background has none
+        if (program.engine().enforce(() -> program.load(model, 0)) == Status.SUSPENDED) {
+            long[] atoms = flags.stream()
+                    .mapToLong(flag -> ((BoolVar) program.variable(flag)).atom())
+                    .toArray();
+            if (test(model, program, atoms, new BitSet()).isEmpty()) {
+                shrink(model, program, atoms);
+                return;
+            }
         }
+        members.clear(); // with every switch off there is no solution, so the background has none
     }
 
     private void shrink(FlatModel model, Program program, long[] atoms) {
