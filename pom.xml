@@ -29,6 +29,7 @@
     <module>set.bundle</module>
     <module>globals.bundle</module>
     <module>flatzinc.bundle</module>
+    <module>command.bundle</module>
     <module>shell.bundle</module>
     <module>extensions/real.api</module>
     <module>extensions/real.bundle</module>
@@ -127,6 +128,11 @@
       <dependency>
         <groupId>org.pithsolver</groupId>
         <artifactId>pith-flatzinc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
+        <artifactId>pith-command</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,17 +9,14 @@
 
   <artifactId>pith-flatzinc</artifactId>
   <name>Pith FlatZinc</name>
-  <description>FlatZinc in, solutions out, and the MiniZinc library.</description>
+  <description>Reads and writes FlatZinc.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.pithsolver</groupId>
-      <artifactId>pith-model</artifactId>
-    </dependency>
+    <!-- For projects that get the solver through this artifact. The module does not read it, so no code here can. -->
     <dependency>
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-search</artifactId>

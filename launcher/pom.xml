@@ -112,6 +112,11 @@
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
+      <artifactId>pith-command</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
       <artifactId>pith-demo</artifactId>
       <scope>runtime</scope>
     </dependency>

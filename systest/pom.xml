@@ -83,6 +83,11 @@
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
+      <artifactId>pith-command</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
       <artifactId>pith-testkit</artifactId>
       <scope>test</scope>
     </dependency>

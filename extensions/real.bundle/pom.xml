@@ -47,7 +47,7 @@
     </dependency>
     <dependency>
       <groupId>org.pithsolver</groupId>
-      <artifactId>pith-flatzinc</artifactId>
+      <artifactId>pith-command</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -106,6 +106,11 @@
       </dependency>
       <dependency>
         <groupId>org.pithsolver</groupId>
+        <artifactId>pith-command</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pithsolver</groupId>
         <artifactId>pith-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -32,6 +32,7 @@
   <feature name="pith-flatzinc" version="${project.version}" description="FlatZinc, MiniZinc and the shell commands">
     <feature version="${project.version}">pith</feature>
     <bundle start-level="70">mvn:org.pithsolver/pith-flatzinc/${project.version}</bundle>
+    <bundle start-level="70">mvn:org.pithsolver/pith-command/${project.version}</bundle>
     <bundle start-level="70">mvn:org.pithsolver/pith-shell/${project.version}</bundle>
   </feature>
 </features>

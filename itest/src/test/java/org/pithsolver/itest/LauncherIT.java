@@ -95,6 +95,16 @@ class LauncherIT {
         Result refused = installed.pith("solve", "--without", "flatzinc", "my model.fzn");
         assertEquals(2, refused.status());
         assertTrue(refused.err().contains("org.pithsolver.flatzinc"), refused.err());
+        refused = installed.pith("solve", "--without", "command", "my model.fzn");
+        assertEquals(2, refused.status());
+        assertTrue(refused.err().contains("org.pithsolver.command"), refused.err());
+    }
+
+    @Test
+    void leavingOutFlatZincLeavesOutTheCommandsWithNoWarning() throws Exception {
+        Result listed = installed.pith("bundles", "--without", "flatzinc");
+        assertEquals("", listed.err());
+        assertFalse(listed.out().contains("org.pithsolver.command "), listed.out());
     }
 
     @Test

@@ -30,6 +30,8 @@ final class Platform {
     static final String IN_PLACE = "reference:";
 
     private static final String OWN_PREFIX = "org.pithsolver.";
+    private static final String FLATZINC = OWN_PREFIX + "flatzinc";
+    private static final String COMMANDS = OWN_PREFIX + "command";
     private static final String PROMPT = "org.apache.felix.gogo.shell";
 
     private final Wiring wiring;
@@ -100,13 +102,17 @@ final class Platform {
         }
     }
 
-    /** Removes the bundles that have these symbolic names, for which {@code org.pithsolver.} may be left off. */
+    /**
+     * Removes the bundles that have these symbolic names, for which {@code org.pithsolver.} may be left off. The
+     * commands go with FlatZinc, as they cannot start without it.
+     */
     void leaveOut(List<String> names) throws UsageException, BundleException {
         List<Bundle> unwanted = new ArrayList<>();
         for (String name : names) {
             int before = unwanted.size();
             for (Bundle bundle : bundles) {
-                if (name.equals(bundle.getSymbolicName()) || name.equals(shortName(bundle))) {
+                if (isNamed(name, bundle.getSymbolicName())
+                        || (isNamed(name, FLATZINC) && COMMANDS.equals(bundle.getSymbolicName()))) {
                     unwanted.add(bundle);
                 }
             }
@@ -180,8 +186,11 @@ final class Platform {
             }
         }
         if (best == null) {
-            String supplier =
-                    OWN_PREFIX + (name.equals("demo") ? "demo" : name.equals("worker") ? "cluster" : "flatzinc");
+            String supplier = switch (name) {
+                case "demo" -> OWN_PREFIX + "demo";
+                case "worker" -> OWN_PREFIX + "cluster";
+                default -> COMMANDS + ", which needs " + FLATZINC;
+            };
             throw new UsageException(
                     "no running bundle supplies the command '" + name + "'; it comes from " + supplier);
         }
@@ -216,6 +225,10 @@ final class Platform {
 
     private static boolean isFragment(Bundle bundle) {
         return bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
+    }
+
+    private static boolean isNamed(String name, String symbolicName) {
+        return symbolicName.equals(name) || symbolicName.equals(OWN_PREFIX + name);
     }
 
     private static String shortName(Bundle bundle) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pithsolver.flatzinc.command.SolveCommand;
+import org.pithsolver.command.SolveCommand;
 
 /** The float builtins and annotations, from FlatZinc text to printed answers. */
 class FlatZincTest {

@@ -5,7 +5,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import org.pithsolver.api.service.Platform;
-import org.pithsolver.flatzinc.command.SolveCommand;
+import org.pithsolver.command.SolveCommand;
 
 /** What a command returned and printed. */
 record Answer(int status, String out, String err) {

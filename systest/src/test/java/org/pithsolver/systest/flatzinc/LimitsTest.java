@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pithsolver.api.service.Platform;
-import org.pithsolver.flatzinc.command.SolveCommand;
+import org.pithsolver.command.SolveCommand;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Priority;

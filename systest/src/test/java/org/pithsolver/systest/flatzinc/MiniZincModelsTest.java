@@ -25,8 +25,8 @@ import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
-import org.pithsolver.flatzinc.command.MiniZincCommand;
-import org.pithsolver.flatzinc.command.SolveCommand;
+import org.pithsolver.command.MiniZincCommand;
+import org.pithsolver.command.SolveCommand;
 
 /** Models go through a real MiniZinc, with the library that the installed services give. */
 @Timeout(120)

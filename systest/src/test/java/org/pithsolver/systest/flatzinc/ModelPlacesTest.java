@@ -14,8 +14,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.pithsolver.flatzinc.command.ExplainCommand;
-import org.pithsolver.flatzinc.command.MiniZincCommand;
+import org.pithsolver.command.ExplainCommand;
+import org.pithsolver.command.MiniZincCommand;
 
 /** What Pith has to say of a compiled model, it says of the model's own lines and expressions. */
 @Timeout(120)

@@ -16,8 +16,8 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.pithsolver.flatzinc.command.ConstraintsCommand;
-import org.pithsolver.flatzinc.command.SolveCommand;
+import org.pithsolver.command.ConstraintsCommand;
+import org.pithsolver.command.SolveCommand;
 
 @Timeout(60)
 class SolveCommandTest {

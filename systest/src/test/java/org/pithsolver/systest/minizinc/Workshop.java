@@ -18,8 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.command.library.Library;
 import org.pithsolver.flatzinc.FlatZinc;
-import org.pithsolver.flatzinc.library.Library;
 
 /** A temporary folder in which MiniZinc compiles models, with Pith's library or with the standard one alone. */
 public final class Workshop implements AutoCloseable {

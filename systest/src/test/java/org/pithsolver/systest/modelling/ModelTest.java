@@ -22,7 +22,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
-import org.pithsolver.flatzinc.command.SolveCommand;
+import org.pithsolver.command.SolveCommand;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Expr;
 import org.pithsolver.model.IntExpr;

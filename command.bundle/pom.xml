@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pithsolver</groupId>
+    <artifactId>pith-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>pith-command</artifactId>
+  <name>Pith commands</name>
+  <description>The commands solve, explain, minizinc and constraints, and the MiniZinc library.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-flatzinc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-search</artifactId>
+    </dependency>
+  </dependencies>
+</project>

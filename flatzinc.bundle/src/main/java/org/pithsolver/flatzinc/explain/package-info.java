@@ -1,5 +1,0 @@
-/** The user's own constraints, as the members of a conflict. */
-@NullMarked
-package org.pithsolver.flatzinc.explain;
-
-import org.jspecify.annotations.NullMarked;

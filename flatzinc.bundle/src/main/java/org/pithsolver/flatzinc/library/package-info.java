@@ -1,5 +1,0 @@
-/** What MiniZinc needs to use Pith: the generated library and the solver configuration. */
-@NullMarked
-package org.pithsolver.flatzinc.library;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Leads from FlatZinc that MiniZinc made back to the model's own lines and expressions. */
-@NullMarked
-package org.pithsolver.flatzinc.source;
-
-import org.jspecify.annotations.NullMarked;

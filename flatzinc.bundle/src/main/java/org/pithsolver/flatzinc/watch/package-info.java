@@ -1,5 +1,0 @@
-/** Ways to watch a solve: the live line, the report and the profiler's stream. */
-@NullMarked
-package org.pithsolver.flatzinc.watch;
-
-import org.jspecify.annotations.NullMarked;
