@@ -16,7 +16,8 @@ import org.pithsolver.api.variable.Variable;
 final class AbsProvider implements ConstraintProvider {
     @Override
     public List<Signature> signatures() {
-        return Forms.ofFunction("int_abs", "var int: a, var int: b", "bounds; domain where annotated", "O(1)");
+        String consistency = "bounds; domain where annotated, up to 4,096 values";
+        return Forms.ofFunction("int_abs", "var int: a, var int: b", consistency, "O(1)");
     }
 
     @Override
@@ -37,7 +38,7 @@ final class AbsProvider implements ConstraintProvider {
         if (Views.hasSign(x)) {
             Views.equate(call.space(), Views.signed(x, x), z);
         } else {
-            call.post(new EvenFunction(Curve.power(1), x, z));
+            call.post(new Abs(x, z));
         }
         if (Tabulation.isAsked(call, x)) {
             long[] arguments = x.domain().toArray();

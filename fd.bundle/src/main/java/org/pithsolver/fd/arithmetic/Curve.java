@@ -3,7 +3,7 @@ package org.pithsolver.fd.arithmetic;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.api.variable.Relaxation;
 
-/** A function of one integer that never falls. */
+/** An odd function of one integer that never falls. */
 abstract class Curve {
     /** Returns the function's value. One far beyond every variable's range may be cut short, but stays beyond it. */
     abstract long at(long argument);
@@ -11,12 +11,12 @@ abstract class Curve {
     /** Returns the largest argument at which the function is at most a value. */
     abstract long lastAtMost(long value);
 
-    /** States how z = f(x) bounds x from above, where that is linear. A curve that does so is an odd function. */
+    /** States how z = f(x) bounds x from above, where that is linear. */
     void relax(IntVar x, IntVar z, Relaxation rules) {}
 
-    /** Returns a positive power. An even one is a curve only from zero on. */
-    static Curve power(long exponent) {
-        return new Power(exponent);
+    /** Returns a power whose exponent is odd and positive. */
+    static Curve oddPower(long exponent) {
+        return new OddPower(exponent);
     }
 
     /** Returns truncating division by a positive number. */
@@ -24,10 +24,10 @@ abstract class Curve {
         return new Quotient(divisor);
     }
 
-    private static final class Power extends Curve {
+    private static final class OddPower extends Curve {
         private final long exponent;
 
-        Power(long exponent) {
+        OddPower(long exponent) {
             this.exponent = exponent;
         }
 

@@ -68,8 +68,8 @@ final class PowProvider implements ConstraintProvider {
 
     /** Posts a power with a positive exponent. */
     static void postPower(Call call, IntVar x, long exponent, IntVar z) {
-        Curve power = Curve.power(exponent);
-        call.post(exponent % 2 == 0 ? new EvenFunction(power, x, z) : new RisingFunction(power, x, z));
+        boolean isEven = exponent % 2 == 0;
+        call.post(isEven ? new EvenPower(x, exponent, z) : new RisingFunction(Curve.oddPower(exponent), x, z));
         Tabulation.addIfAsked(call, new Exponentiation(), x, exponent, z);
     }
 

@@ -20,9 +20,6 @@ final class Powers {
 
     /** Returns the largest integer whose positive power is at most a value from 0 to 2^31. */
     static long floorRoot(long value, long exponent) {
-        if (exponent == 1) {
-            return value;
-        }
         long root = (long) (exponent == 2 ? Math.sqrt((double) value) : Math.pow((double) value, 1.0 / exponent));
         while (raise(root, exponent) > value) {
             root--;

@@ -137,4 +137,27 @@ class ArithmeticTest {
                 .reified()
                 .run();
     }
+
+    @Test
+    void anAbsoluteValueIsBoundsConsistentAcrossZeroAndOnScaledViews() {
+        ConstraintCheck.of("int_abs", c -> {
+                    Operand x = c.newInt(IntSet.range(-c.between(1, 6), c.between(1, 6)));
+                    Operand z = c.newInt(IntSet.range(-1, c.between(1, 8)));
+                    c.args(x.affine(c.between(1, 3), c.between(-1, 1)), z.affine(c.between(1, 3), c.between(0, 2)));
+                })
+                .holds(v -> Math.abs(v.integer(0)) == v.integer(1))
+                .consistency(Consistency.BOUNDS)
+                .run();
+    }
+
+    @Test
+    void anAbsoluteValueIsRightWhenItIsAViewOfItsOperand() {
+        ConstraintCheck.of("int_abs", c -> {
+                    Operand x = c.newInt(IntSet.range(-6, 6));
+                    c.args(x, x.affine(c.oneIn(2) ? c.between(1, 2) : -c.between(1, 2), c.between(-3, 6)));
+                })
+                .holds(v -> Math.abs(v.integer(0)) == v.integer(1))
+                .cases(40)
+                .run();
+    }
 }
