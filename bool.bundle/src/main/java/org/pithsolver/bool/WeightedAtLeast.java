@@ -14,6 +14,7 @@ import org.pithsolver.kernel.ReversibleLongs;
  * may still be lost, in O(1) for each atom that fails, and visits only the atoms that weigh more than that.
  */
 final class WeightedAtLeast extends Propagator implements CellListener {
+    /** The payload of a failure: false atoms that weigh more than the full slack cannot all be so. */
     private static final int NO_ATOM = -1;
 
     private final Ledger ledger;
@@ -65,7 +66,7 @@ final class WeightedAtLeast extends Propagator implements CellListener {
         }
     }
 
-    /** Blames the heaviest false atoms, until too much weight is lost to do without the required one. */
+    /** False atoms that weigh more than fullSlack - weights[i] imply atom i. The heaviest are named first. */
     @Override
     protected void explain(long needed, int required, Premises premises) {
         long left = required == NO_ATOM ? fullSlack : fullSlack - weights[required];

@@ -20,8 +20,9 @@ final class Cardinality extends Propagator implements CellListener {
 
     private static final int OUT = 1;
 
-    /** Set in a payload that explains a settled atom, and not a bound of the count. */
-    private static final int SETTLED = 2;
+    // A payload is a side and one of these rules.
+    private static final int AT_LEAST = 0; // k atoms on the side imply total >= k
+    private static final int SETTLED = 2; // k atoms on the side and total <= k imply that another is off it
 
     private final Ledger ledger;
     private final long[] atoms;
@@ -74,8 +75,8 @@ final class Cardinality extends Propagator implements CellListener {
 
     @Override
     protected void propagate() {
-        totals[IN].updateMin(known.get(IN), lazily(IN));
-        totals[OUT].updateMin(known.get(OUT), lazily(OUT));
+        totals[IN].updateMin(known.get(IN), lazily(AT_LEAST | IN));
+        totals[OUT].updateMin(known.get(OUT), lazily(AT_LEAST | OUT));
         if (known.get(IN) + known.get(OUT) < atoms.length) {
             settleIfFull(IN);
             settleIfFull(OUT);
@@ -98,7 +99,7 @@ final class Cardinality extends Propagator implements CellListener {
     protected void explain(long needed, int payload, Premises premises) {
         int side = payload & 1;
         long missing;
-        if ((payload & SETTLED) == 0) {
+        if ((payload & ~1) == AT_LEAST) {
             missing = totals[side].boundOf(needed);
         } else {
             missing = totals[side].max(premises);

@@ -14,7 +14,8 @@ import org.pithsolver.kernel.Reasons;
  * that it was derived from. The nodes lie in the ledger's arena, and are walked only if a conflict needs them.
  */
 final class Derivations implements Explainer {
-    private static final int EVERY_DECISION = -1;
+    // A payload from 0 on is a node: the atoms at the leaves of its two reasons imply the bound.
+    private static final int EVERY_DECISION = -1; // the decisions so far imply the bound
 
     private final Ledger ledger;
     private final int explainer;

@@ -6,6 +6,7 @@ import static org.pithsolver.real.Rounding.libraryUp;
 /**
  * y = sin x, cos x or tan x. It finds turning points and poles by changes of sign, so it never computes with &pi;, and
  * narrows x by shaving off ends whose image misses y (Benhamou, McAllester and Van Hentenryck's box consistency, 1994).
+ * A run costs O(1): each end is shaved by at most a fixed number of bisections.
  */
 final class Periodic extends Narrowing {
     enum Wave {

@@ -16,7 +16,9 @@ import org.pithsolver.kernel.Propagator;
  */
 final class BoxFilter extends Propagator implements Relaxable {
     private static final int SIDES = 6;
-    private static final int WHOLE_BOX = SIDES;
+
+    // A payload below SIDES is a side s: control, and a box in which the test refutes s < a, imply s >= a.
+    private static final int WHOLE_BOX = SIDES; // a box that the test refutes implies not control
 
     private final Ledger ledger;
     private final Operation operation;

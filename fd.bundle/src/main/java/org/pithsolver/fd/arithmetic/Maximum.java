@@ -23,12 +23,11 @@ final class Maximum extends Propagator implements CellListener, Relaxable {
     /** The rival, once the top is the only x that can be the maximum. */
     private static final int NOBODY = -1;
 
-    /** A payload is a rule in its two low bits, and an index of x above them. */
-    private static final int M_MIN = 0;
-
-    private static final int M_MAX = 1;
-    private static final int X_MIN = 2;
-    private static final int X_MAX = 3;
+    // A payload is a rule in its two low bits, and an index i above them.
+    private static final int M_MIN = 0; // x[i] >= a implies m >= a
+    private static final int M_MAX = 1; // every x[j] <= a implies m <= a
+    private static final int X_MIN = 2; // m >= a and every other x[j] < a imply x[i] >= a
+    private static final int X_MAX = 3; // m <= a implies x[i] <= a
 
     private final IntVar m;
     private final IntVar[] x;

@@ -6,7 +6,7 @@ import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 
-/** If an atom holds then z is not f(x, y). It waits until x and y are fixed, and costs O(1). */
+/** If an atom holds then z is not f(x, y). Forward checking: it prunes z once x and y are fixed, in O(1). */
 final class Mismatch extends Propagator {
     private final Ledger ledger;
     private final Operation operation;

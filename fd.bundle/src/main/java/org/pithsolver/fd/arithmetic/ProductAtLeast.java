@@ -32,7 +32,7 @@ final class ProductAtLeast extends ProductBound implements Relaxable {
         }
     }
 
-    /** The product is below a value because a factor is zero, or both are small enough. */
+    /** Rule Z: x &le; a and y &le; b imply z &le; a * b. A factor that is zero needs no other. */
     @Override
     void explainProduct(long value, Premises premises) {
         long yMax = y.max(premises);
@@ -46,7 +46,7 @@ final class ProductAtLeast extends ProductBound implements Relaxable {
         }
     }
 
-    /** A factor is above a value because that value times the other factor would fall short of z. */
+    /** Rules X and Y: other &le; b and z &gt; a * b imply factor &gt; a. Where a is zero, z &gt; 0 is enough. */
     @Override
     void explainFactor(long value, IntVar other, Premises premises) {
         if (value == 0) {

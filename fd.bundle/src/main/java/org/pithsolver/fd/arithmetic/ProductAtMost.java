@@ -32,7 +32,7 @@ final class ProductAtMost extends ProductBound implements Relaxable {
         }
     }
 
-    /** The product is above a value because both factors are large enough. */
+    /** Rule Z: x &ge; a and y &ge; b imply z &ge; a * b. That z &ge; 0 needs no premise. */
     @Override
     void explainProduct(long value, Premises premises) {
         if (value >= 0) {
@@ -41,7 +41,7 @@ final class ProductAtMost extends ProductBound implements Relaxable {
         }
     }
 
-    /** A factor is below a value because that value times the other factor would pass z. */
+    /** Rules X and Y: other &ge; b and z &lt; a * b imply factor &lt; a. */
     @Override
     void explainFactor(long value, IntVar other, Premises premises) {
         long otherLow = Math.max(z.max(premises) / value + 1, Views.rootMin(other));

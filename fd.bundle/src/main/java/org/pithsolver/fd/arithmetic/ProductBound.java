@@ -5,8 +5,9 @@ import org.pithsolver.kernel.Premises;
 import org.pithsolver.kernel.Priority;
 import org.pithsolver.kernel.Propagator;
 
-/** An inequality between x * y and z, where x and y are not negative. A lazy reason names the variable pruned. */
+/** An inequality between x * y and z, where x and y are not negative. Bounds consistent, in O(1). */
 abstract class ProductBound extends Propagator {
+    // A payload is the variable pruned. Each subclass has the implications.
     static final int X = 0;
     static final int Y = 1;
     static final int Z = 2;

@@ -9,10 +9,10 @@ import org.pithsolver.kernel.Propagator;
 
 /** z = f(x), for a curve f. Bounds consistent, in O(1). Each reason is the weakest bound on the other variable. */
 final class RisingFunction extends Propagator implements Relaxable {
-    private static final int X_MIN = 0;
-    private static final int X_MAX = 1;
-    private static final int Z_MIN = 2;
-    private static final int Z_MAX = 3;
+    private static final int X_MIN = 0; // z > f(a) implies x > a
+    private static final int X_MAX = 1; // z < f(a) implies x < a
+    private static final int Z_MIN = 2; // x >= a implies z >= f(a)
+    private static final int Z_MAX = 3; // x <= a implies z <= f(a)
 
     private final Curve f;
     private final IntVar x;

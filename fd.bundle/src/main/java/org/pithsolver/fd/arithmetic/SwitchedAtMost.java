@@ -12,8 +12,8 @@ import org.pithsolver.kernel.Propagator;
 
 /** z &le; y if an atom holds, and z &le; 0 if not: half of a product with a 0/1 factor. Bounds consistent, in O(1). */
 final class SwitchedAtMost extends Propagator implements Relaxable {
-    private static final int Y = 0;
-    private static final int Z = 1;
+    private static final int Y = 0; // z >= a implies y >= a, given the atom or a > 0
+    private static final int Z = 1; // y <= a implies z <= a, given the atom or a >= 0
 
     private final Ledger ledger;
     private final long on;

@@ -103,6 +103,7 @@ final class ConstantElement extends Propagator {
         return true;
     }
 
+    /** The payload is the group of a value v: index &ne; k for every place k that holds v implies z &ne; v. */
     @Override
     protected void explain(long needed, int group, Premises premises) {
         for (int place : occurrences.places(group)) {

@@ -76,6 +76,7 @@ final class LongElement extends Propagator {
         }
     }
 
+    /** The payload is a view: key &ge; a, and a lost value in each pair with a &le; key &lt; b, imply key &ge; b. */
     @Override
     protected void explain(long needed, int view, Premises premises) {
         views[view].explainMinimum(needed, premises);

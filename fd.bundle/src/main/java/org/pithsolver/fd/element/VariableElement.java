@@ -19,6 +19,11 @@ final class VariableElement extends Propagator implements CellListener, Relaxabl
     private static final int LOWER = 0;
     private static final int UPPER = 1;
 
+    // A payload is a side and one of these rules. On the upper side, the array and z are negated.
+    private static final int Z_FROM_ALL = 0; // index != k or array[k] >= a, for every k, implies z >= a
+    private static final int CHOSEN_FROM_Z = 2; // index = k and z >= a imply array[k] >= a
+    private static final int Z_FROM_CHOSEN = 4; // index = k and array[k] >= a imply z >= a
+
     private final Ledger ledger;
     private final IntVar index;
 
@@ -116,13 +121,13 @@ final class VariableElement extends Propagator implements CellListener, Relaxabl
             }
         }
         supports.set(side, support);
-        results[side].updateMin(smallest, lazily(side));
+        results[side].updateMin(smallest, lazily(Z_FROM_ALL | side));
     }
 
     private void equate(int place) {
         for (int side = LOWER; side <= UPPER; side++) {
-            arrays[side][place].updateMin(results[side].min(), lazily(2 + side));
-            results[side].updateMin(arrays[side][place].min(), lazily(4 + side));
+            arrays[side][place].updateMin(results[side].min(), lazily(CHOSEN_FROM_Z | side));
+            results[side].updateMin(arrays[side][place].min(), lazily(Z_FROM_CHOSEN | side));
         }
     }
 
@@ -130,10 +135,12 @@ final class VariableElement extends Propagator implements CellListener, Relaxabl
     protected void explain(long needed, int payload, Premises premises) {
         IntVar[] array = arrays[payload & 1];
         IntVar result = results[payload & 1];
-        if (payload >= 2) {
+        int rule = payload & ~1;
+        if (rule != Z_FROM_ALL) {
             IntVar chosen = array[(int) index.min(premises)];
             index.describe(premises);
-            premises.add(payload < 4 ? result.ge(weakest(chosen, needed)) : chosen.ge(weakest(result, needed)));
+            premises.add(
+                    rule == CHOSEN_FROM_Z ? result.ge(weakest(chosen, needed)) : chosen.ge(weakest(result, needed)));
             return;
         }
         long bound = weakest(result, needed);

@@ -20,9 +20,9 @@ import org.pithsolver.kernel.Task;
 
 /**
  * All the constraints "guard implies x + y &le; k" of one space, where x and y are cells and so carry either sign. They
- * are edges in adjacency arrays, followed straight from the trail. Bounds consistent. A bound that has come along many
- * edges is traced back, so that a cycle fails at once rather than creeping (compare Feydy, Schutt and Stuckey, "Global
- * difference constraint propagation for finite domain solvers", 2008).
+ * are edges in adjacency arrays, followed straight from the trail. Bounds consistent, in O(1) for each edge of a cell
+ * that rises. A bound that has come along many edges is traced back, so that a cycle fails at once rather than creeping
+ * (compare Feydy, Schutt and Stuckey, "Global difference constraint propagation for finite domain solvers", 2008).
  */
 final class Differences implements Constraint, Relaxable {
     static final Function<Space, Differences> MAKER = new Function<>() {
@@ -260,7 +260,10 @@ final class Differences implements Constraint, Relaxable {
             }
         }
 
-        /** The payload is the edge that moved a bound, or the complement of the edge whose guard was refuted. */
+        /**
+         * The payload is an edge from this cell x: guard and x &ge; a imply y &le; k - a.
+         * Or it is the complement of one: x &ge; a and y &gt; k - a imply not guard.
+         */
         @Override
         public void explain(long needed, int payload, Premises premises) {
             if (payload >= 0) {

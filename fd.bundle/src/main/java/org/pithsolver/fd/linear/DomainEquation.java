@@ -104,6 +104,7 @@ final class DomainEquation extends Propagator {
         }
     }
 
+    /** The payload is a term: domains of the other terms in which no combination cancels v imply term &ne; v. */
     @Override
     protected void explain(long needed, int pruned, Premises premises) {
         for (int i = 0; i < sum.size(); i++) {

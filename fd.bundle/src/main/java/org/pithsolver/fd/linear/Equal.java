@@ -17,6 +17,11 @@ import org.pithsolver.kernel.Propagator;
 final class Equal extends Propagator implements Relaxable {
     private static final int MOST_VALUES = 128;
 
+    private static final int X_MIN = 0; // guard and y >= a imply x >= a
+    private static final int X_MAX = 1; // guard and y <= a imply x <= a
+    private static final int Y_MIN = 2; // guard and x >= a imply y >= a
+    private static final int Y_MAX = 3; // guard and x <= a imply y <= a
+
     private final long guard;
     private final IntVar x;
     private final IntVar y;
@@ -39,8 +44,8 @@ final class Equal extends Propagator implements Relaxable {
     @Override
     protected void propagate() {
         if (engine.ledger().isTrue(guard)) {
-            confine(x, y, 0);
-            confine(y, x, 2);
+            confine(x, y, X_MIN, X_MAX);
+            confine(y, x, Y_MIN, Y_MAX);
         } else if (engine.ledger().isFalse(guard)) {
             retire();
         } else {
@@ -49,15 +54,15 @@ final class Equal extends Propagator implements Relaxable {
         }
     }
 
-    private void confine(IntVar target, IntVar source, int payload) {
+    private void confine(IntVar target, IntVar source, int minRule, int maxRule) {
         if (source.isFixed() && target.contains(source.min())) {
             if (!target.isFixed()) {
                 target.bind(source.min(), engine.ledger().and(source.whyFixed(), guard));
             }
             return;
         }
-        target.updateMin(source.min(), lazily(payload));
-        target.updateMax(source.max(), lazily(payload + 1));
+        target.updateMin(source.min(), lazily(minRule));
+        target.updateMax(source.max(), lazily(maxRule));
         if (target.max() - target.min() < MOST_VALUES) {
             for (long from = target.min(); from <= target.max(); from += Long.SIZE) {
                 for (long extra = target.members(from) & ~source.members(from); extra != 0; extra &= extra - 1) {
@@ -75,13 +80,14 @@ final class Equal extends Propagator implements Relaxable {
     }
 
     @Override
-    protected void explain(long needed, int payload, Premises premises) {
-        IntVar target = payload < 2 ? x : y;
-        IntVar source = payload < 2 ? y : x;
+    protected void explain(long needed, int rule, Premises premises) {
+        boolean prunesX = rule == X_MIN || rule == X_MAX;
+        IntVar target = prunesX ? x : y;
+        IntVar source = prunesX ? y : x;
         long bound = target.boundOf(needed);
         // On a scaled target, passing the previous step of its grid is enough.
         long spare = target.scale() - 1;
-        premises.add(guard).add(payload % 2 == 0 ? source.ge(bound - spare) : source.le(bound + spare));
+        premises.add(guard).add(rule == X_MIN || rule == Y_MIN ? source.ge(bound - spare) : source.le(bound + spare));
     }
 
     private void refuteIfApart(IntVar one, IntVar other) {

@@ -15,7 +15,8 @@ import org.pithsolver.kernel.Propagator;
  * reengineered", 2009). Subclasses differ in how they know the slack.
  */
 abstract class LessEqual extends Propagator implements Relaxable {
-    private static final int WHOLE = -1;
+    // A payload from 0 on is a term i: guard and x[j] >= b[j] for the others imply a[i] x[i] <= limit - sum a[j] b[j].
+    private static final int WHOLE = -1; // every x[j] >= b[j], where sum a[j] b[j] > limit, implies not guard
 
     final Ledger ledger;
     final long guard;

@@ -9,7 +9,9 @@ import org.pithsolver.kernel.Propagator;
 
 /** Guard implies sum &ne; 0. Domain consistent. Cost: O(1) while two remembered terms are open, and otherwise O(n). */
 final class LinearNotEqual extends Propagator {
-    private static final int NO_TERM = -1;
+    // A payload from 0 on is a term: guard and the other terms' values imply that it is not the value that cancels
+    // them.
+    private static final int NO_TERM = -1; // values of all terms that make the sum 0 imply not guard
 
     private final long guard;
     private final LinearSum sum;

@@ -17,10 +17,10 @@ final class AtomCount extends Propagator implements CellListener {
     private static final int TRUE = 0;
     private static final int FALSE = 1;
 
-    private static final int AT_LEAST = 0;
-    private static final int AT_MOST = 1;
-    private static final int REST_FALSE = 2;
-    private static final int REST_TRUE = 3;
+    private static final int AT_LEAST = 0; // k true atoms imply count >= k
+    private static final int AT_MOST = 1; // k false atoms imply count <= n - k
+    private static final int REST_FALSE = 2; // k true atoms and count <= k imply that another is false
+    private static final int REST_TRUE = 3; // k false atoms and count >= n - k imply that another is true
 
     private final Ledger ledger;
     private final long[] atoms;

@@ -22,10 +22,10 @@ import org.pithsolver.kernel.Reasons;
  * graph of moves. O((n + m) m / 64) while the last flow stands. Reasons are cuts (Downing, Feydy and Stuckey 2012).
  */
 final class CardinalityFlow extends Propagator {
-    /** Some values are used up by the variables that lie within them. */
+    /** Counts of a set V that add up to at most k, and k variables within V, imply that another is outside V. */
     private static final int FULL = 0;
 
-    /** Some values need every variable that can take one. */
+    /** Counts of a set V that add up to at least k, and n - k variables outside V, imply that another is within V. */
     private static final int STARVED = 1;
 
     private static final int END = -1;
@@ -234,6 +234,7 @@ final class CardinalityFlow extends Propagator {
         return lazily(chain);
     }
 
+    /** The payload is the chain of a rule and its set V. With one variable more, either rule is a failure. */
     @Override
     protected void explain(long needed, int chain, Premises premises) {
         Ledger ledger = engine.ledger();

@@ -13,14 +13,15 @@ import org.pithsolver.kernel.ReversibleLongs;
 /**
  * A variable equals the number of distinct values in an array. The number is at least that of the variables whose
  * ranges are pairwise disjoint, and at most that of the taken values and the open variables; at either end the open
- * variables must repeat a value or avoid all (Beldiceanu 2001). The disjoint ranges cost O(n log n), so in a long array
- * they are sought only while that pays. The rest costs O(log n) for a variable that changes or a value that goes.
+ * variables must repeat a value or avoid all (Beldiceanu 2001). That is weaker than bounds consistency. The disjoint
+ * ranges cost O(n log n), so in a long array they are sought only while that pays. The rest costs O(log n) for a
+ * variable that changes or a value that goes.
  */
 final class DistinctValues extends Propagator implements CellListener {
-    private static final int DISJOINT = 0;
-    private static final int REPEATS = 1;
-    private static final int NO_NEW_VALUE = 2;
-    private static final int NO_REPEAT = 3;
+    private static final int DISJOINT = 0; // k variables in disjoint ranges imply count >= k
+    private static final int REPEATS = 1; // k variables fixed to the value of another imply count <= n - k
+    private static final int NO_NEW_VALUE = 2; // k values taken and count <= k imply that x[i] is one of them
+    private static final int NO_REPEAT = 3; // k repeats and count >= n - k imply that an open x[i] is no taken value
 
     /** Slots of the state: how many values are taken, how many variables are open, and how far each end was enforced. */
     private static final int TAKEN = 0;

@@ -19,10 +19,12 @@ import org.pithsolver.kernel.Task;
  * variable and a value, and a lost value costs O(1).
  */
 final class Occurrences extends Propagator {
-    private static final int AT_LEAST = 0;
-    private static final int AT_MOST = 1;
-    private static final int NO_MORE = 2;
-    private static final int ALL_THE_REST = 3;
+    private static final int AT_LEAST = 0; // k variables equal to v imply count >= k
+    private static final int AT_MOST = 1; // k variables without v imply count <= n - k
+    private static final int NO_MORE = 2; // k variables equal to v and count <= k imply that another is not v
+    private static final int ALL_THE_REST = 3; // k variables without v and count >= n - k imply that another is v
+
+    /** A payload is a rule, and above it the index of a count, whose value is v. */
     private static final int RULE_BITS = 2;
 
     private final IntVar[] x;

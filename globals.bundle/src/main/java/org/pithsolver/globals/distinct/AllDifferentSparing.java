@@ -18,7 +18,7 @@ import org.pithsolver.kernel.Undoable;
  * No two of very many variables share a value, the excepted ones aside. Taking each value from every other variable
  * would fill the trail with n²/2 entries. So this detects every clash, but prunes only where the search is likely to
  * look next: it keeps the bounds of the first and last open variables, and of any that has just changed, off the taken
- * values. A jump over any number of them is one entry.
+ * values. That is weaker than value consistency. A jump costs O(1) for each value that it passes, and is one entry.
  */
 final class AllDifferentSparing extends Propagator implements Undoable {
     private static final int WINDOW = 2;
@@ -87,7 +87,10 @@ final class AllDifferentSparing extends Propagator implements Undoable {
         return value;
     }
 
-    /** A bound passed some values because it had reached the first, and each had a holder, which it still has. */
+    /**
+     * The stash has i: x[i] &ge; a, and another variable fixed to each value from a to b, imply x[i] &gt; b.
+     * Or it has ~i: x[i] &le; b and the same imply x[i] &lt; a. A value that had a holder then still has it.
+     */
     @Override
     protected void explain(long needed, int payload, Premises premises) {
         int code = (int) engine.ledger().stashed(payload, 0);

@@ -15,7 +15,8 @@ import org.pithsolver.kernel.Propagator;
  * reasons of Downing, Feydy and Stuckey (2012).
  */
 final class HallIntervals extends Propagator {
-    private static final int NOBODY = -1;
+    // A stash has b, and i: x[i] >= a, and b - a + 1 other variables within a..b, imply x[i] > b.
+    private static final int NOBODY = -1; // in place of i: b - a + 2 variables within a..b imply failure
 
     private final IntVar[] x;
     private final long[] min;

@@ -235,7 +235,10 @@ final class HallSets extends Propagator {
         return engine.ledger().stash((long) chain << 32 | order[row], window.value(value));
     }
 
-    /** Each variable of the Hall set lay within its values. */
+    /**
+     * The payload is the chain of a Hall set: k variables within a set of k values imply that another is outside it.
+     * One variable more within it implies failure.
+     */
     @Override
     protected void explain(long needed, int chain, Premises premises) {
         Ledger ledger = engine.ledger();

@@ -17,7 +17,9 @@ import org.pithsolver.kernel.ReversibleLongs;
  * and t live rows: compact-table (Demeulenaere, Hartert, Lecoutre, Perez, Perron, Régin and Schaus 2016).
  */
 final class CompactTable extends Propagator {
+    /** The payload of a refutation: a lost value in every row implies not condition. */
     private static final int ALL_DEAD = Integer.MIN_VALUE;
+
     private static final int NO_COLUMN = -1;
     private static final int SEVERAL_COLUMNS = -2;
 
@@ -118,7 +120,11 @@ final class CompactTable extends Propagator {
         }
     }
 
-    /** The payload is the slot of a removed value, or the complement of the side of a column whose bound jumped. */
+    /**
+     * A payload from 0 on is the slot of a value v: condition and a lost value in every row with v imply x &ne; v.
+     * For ~(2 column): condition, x &ge; a and a lost value in every row with a &le; x &lt; b imply x &ge; b.
+     * For ~(2 column + 1): condition, x &le; b and a lost value in every row with a &lt; x &le; b imply x &le; a.
+     */
     @Override
     protected void explain(long needed, int payload, Premises premises) {
         if (payload == ALL_DEAD) {

@@ -107,6 +107,10 @@ final class DomainElement extends Propagator {
         }
     }
 
+    /**
+     * For ~i: array[i] and the result sharing no value implies index &ne; i.
+     * For the number of a value v: index &ne; i or array[i] &ne; v, for every i, implies result &ne; v.
+     */
     @Override
     protected void explain(long needed, int payload, Premises premises) {
         if (payload < 0) {

@@ -15,7 +15,8 @@ import org.pithsolver.kernel.Propagator;
  * choose the other variables. Domain consistent, in O(r d t / 64) (Verhaeghe, Lecoutre and Schaus 2017).
  */
 final class ForbiddenRows extends Propagator {
-    private static final int NO_COLUMN = -1;
+    // A payload from 0 on is a column: condition, and other domains that make a row with v in every way, imply x != v.
+    private static final int NO_COLUMN = -1; // domains that make a row in every way imply not condition
 
     private final IntVar[] x;
     private final Rows rows;

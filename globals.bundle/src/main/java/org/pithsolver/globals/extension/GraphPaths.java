@@ -13,11 +13,13 @@ import org.pithsolver.kernel.Task;
 
 /**
  * Some variables spell a path of a layered graph. Domain consistent: an arc dies with its last value or with either of
- * its nodes, a node with its last arc in or out, and a value with its last arc (Pesant 2004). Reasons are minimal cuts
- * of lost values, found in O(arcs) (Gange, Stuckey and Szymanek 2011).
+ * its nodes, a node with its last arc in or out, and a value with its last arc (Pesant 2004). A run costs O(live arcs
+ * of the layers that change). Reasons are minimal cuts of lost values, found in O(arcs) (Gange, Stuckey and Szymanek
+ * 2011).
  */
 final class GraphPaths extends Propagator {
-    private static final int NO_PATH = -1;
+    // A payload from 0 on is a value v of a layer i: lost values that cut every path through v imply x[i] != v.
+    private static final int NO_PATH = -1; // lost values that cut every path imply failure
 
     private final IntVar[] x;
     private final LayeredGraph graph;

@@ -140,6 +140,7 @@ final class ArgMax extends Propagator implements CellListener, Relaxable {
         return best;
     }
 
+    /** The stash has p and a: index &ne; i or x[i] &le; a + margin(i, p), for every i, implies x[p] &le; a. */
     @Override
     protected void explain(long needed, int payload, Premises premises) {
         int place = (int) ledger.stashed(payload, 0);

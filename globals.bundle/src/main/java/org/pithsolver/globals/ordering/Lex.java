@@ -11,10 +11,15 @@ import org.pithsolver.kernel.ReversibleLongs;
 
 /**
  * Domain consistency for x &le; y or x &lt; y in lexicographic order, for vectors of one length. It remembers the first
- * place at which they may differ, and looks beyond it only as far as they must be equal or worse. From Frisch, Hnich,
- * Kiziltan, Miguel and Walsh, "Global constraints for lexicographic orderings" (2002).
+ * place at which they may differ, and looks beyond it only as far as they must be equal or worse, so a run costs at
+ * most O(n). From Frisch, Hnich, Kiziltan, Miguel and Walsh, "Global constraints for lexicographic orderings" (2002).
  */
 final class Lex extends Propagator implements Relaxable {
+    // A payload is a place p, a gap and a rule. Each rule needs x[i] >= y[i] for every i < p, and at p = n that alone
+    // implies failure. The gap is 1 if a tie at p would lose, which needs x[i] >= y[i] from there to a loss.
+    private static final int X_MAX = 0; // y[p] <= a implies x[p] <= a - gap
+    private static final int Y_MIN = 1; // x[p] >= a implies y[p] >= a + gap
+
     private final IntVar[] x;
     private final IntVar[] y;
     private final boolean strict;
@@ -41,8 +46,8 @@ final class Lex extends Propagator implements Relaxable {
         int at = firstOpen.getInt(0);
         while (at < x.length) {
             int gap = x[at].min() < y[at].max() && isTieLost(at) ? 1 : 0;
-            x[at].updateMax(y[at].max() - gap, lazily(at << 2 | gap << 1));
-            y[at].updateMin(x[at].min() + gap, lazily(at << 2 | gap << 1 | 1));
+            x[at].updateMax(y[at].max() - gap, because(X_MAX, at, gap));
+            y[at].updateMin(x[at].min() + gap, because(Y_MIN, at, gap));
             if (x[at].min() < y[at].max()) {
                 break;
             }
@@ -52,7 +57,7 @@ final class Lex extends Propagator implements Relaxable {
             }
         }
         if (at == x.length && strict) {
-            throw engine.fail(lazily(at << 2));
+            throw engine.fail(because(X_MAX, at, 0));
         }
         firstOpen.set(0, at);
         if (at == x.length || x[at].max() < y[at].min()) {
@@ -70,6 +75,10 @@ final class Lex extends Propagator implements Relaxable {
         return strict;
     }
 
+    private long because(int rule, int place, int gap) {
+        return lazily(place << 2 | gap << 1 | rule);
+    }
+
     @Override
     protected void explain(long needed, int payload, Premises premises) {
         int place = payload >> 2;
@@ -80,7 +89,7 @@ final class Lex extends Propagator implements Relaxable {
         if (place == x.length) {
             return;
         }
-        boolean raisesY = (payload & 1) == 1;
+        boolean raisesY = (payload & 1) == Y_MIN;
         long bound = raisesY ? y[place].boundOf(needed) : x[place].boundOf(needed);
         if (raisesY) {
             premises.add(x[place].ge(Math.min(bound - gap, x[place].min(premises))));

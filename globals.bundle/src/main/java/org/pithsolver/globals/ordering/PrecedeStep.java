@@ -12,8 +12,9 @@ import org.pithsolver.kernel.ReversibleLongs;
 /**
  * One place of a precedence chain. Two counters say how many of the chain's values have appeared before the place and
  * after it: the count goes up by one if the variable takes the chain's next value, and the variable may take no later
- * one. The steps together are domain consistent, and every reason has at most two atoms. From Gange and Stuckey,
- * "Sequential precede chain for value symmetry elimination" (2018).
+ * one. The steps together are domain consistent. On the chain 1, 2, 3 and so on, a run costs O(1) and every reason has
+ * at most two atoms; on another, a run costs O(its length). From Gange and Stuckey, "Sequential precede chain for value
+ * symmetry elimination" (2018).
  */
 final class PrecedeStep extends Propagator {
     private final Ledger ledger;

@@ -22,9 +22,16 @@ import org.pithsolver.kernel.Task;
  * Ties each bin's load to the items that it holds and may hold: the loads follow the items, an item is kept out of a bin
  * that it would overfill, and is put in one that cannot do without it. If asked, it also tests which loads some subset of
  * the candidates reaches, exactly, while a bin's room fits a machine word. From Shaw, "A constraint for bin packing"
- * (2004). The sums are kept between runs; a bin's items are read only if a rule can fire.
+ * (2004). That is weaker than bounds consistency. The sums are kept between runs, so a bin that changes costs O(1), or
+ * O(its items) if a rule can fire.
  */
 final class BinLoads extends Propagator implements CellListener {
+    // The rules of a bin b, and of an item i of weight w.
+    private static final int LOAD_MIN = 0; // items in b that weigh a imply load >= a
+    private static final int LOAD_MAX = 1; // items out of b that leave a weight of a imply load <= a
+    private static final int KEEP_OUT = 2; // items in b that weigh a, and load < a + w, imply bin[i] != b
+    private static final int PUT_IN = 3; // items out of b that leave a weight of a, and load > a - w, imply bin[i] = b
+
     private static final int NO_ITEM = -1;
 
     private final Ledger ledger;
@@ -105,10 +112,10 @@ final class BinLoads extends Propagator implements CellListener {
             long least = packed.get(b);
             long most = possible.get(b);
             if (least > load[b].min()) {
-                load[b].updateMin(least, because(b, NO_ITEM, true));
+                load[b].updateMin(least, because(LOAD_MIN, b, NO_ITEM));
             }
             if (most < load[b].max()) {
-                load[b].updateMax(most, because(b, NO_ITEM, false));
+                load[b].updateMax(most, because(LOAD_MAX, b, NO_ITEM));
             }
             long room = load[b].max() - least;
             boolean exact = subsetSums && room < Long.SIZE;
@@ -130,9 +137,9 @@ final class BinLoads extends Propagator implements CellListener {
             }
             if (!bin[i].isFixed() && bin[i].contains(b)) {
                 if (weight[i] > room) {
-                    bin[i].remove(b, because(b, i, true));
+                    bin[i].remove(b, because(KEEP_OUT, b, i));
                 } else {
-                    bin[i].bind(b, because(b, i, false));
+                    bin[i].bind(b, because(PUT_IN, b, i));
                 }
             }
         }
@@ -184,24 +191,25 @@ final class BinLoads extends Propagator implements CellListener {
         return scope;
     }
 
-    private long because(int b, int item, boolean byPacked) {
-        return lazily(ledger.stash(byPacked ? b : ~b, item));
+    private long because(int rule, int b, int item) {
+        return lazily(ledger.stash((long) b << 2 | rule, item));
     }
 
     @Override
     protected void explain(long needed, int payload, Premises premises) {
-        int code = (int) ledger.stashed(payload, 0);
+        int b = (int) (ledger.stashed(payload, 0) >> 2);
         int item = (int) ledger.stashed(payload, 1);
-        if (code >= 0 && item == NO_ITEM) {
-            explainPacked(code, load[code].boundOf(needed), premises);
-        } else if (code >= 0) {
-            long taken = explainPacked(code, load[code].max(premises) - weight[item] + 1, premises);
-            premises.add(load[code].le(taken + weight[item] - 1));
-        } else if (item == NO_ITEM) {
-            explainPossible(~code, load[~code].boundOf(needed), premises);
-        } else {
-            long left = explainPossible(~code, load[~code].min(premises) + weight[item] - 1, premises);
-            premises.add(load[~code].ge(left - weight[item] + 1));
+        switch ((int) ledger.stashed(payload, 0) & 3) {
+            case LOAD_MIN -> explainPacked(b, load[b].boundOf(needed), premises);
+            case LOAD_MAX -> explainPossible(b, load[b].boundOf(needed), premises);
+            case KEEP_OUT -> {
+                long taken = explainPacked(b, load[b].max(premises) - weight[item] + 1, premises);
+                premises.add(load[b].le(taken + weight[item] - 1));
+            }
+            default -> {
+                long left = explainPossible(b, load[b].min(premises) + weight[item] - 1, premises);
+                premises.add(load[b].ge(left - weight[item] + 1));
+            }
         }
     }
 

@@ -15,7 +15,7 @@ import org.pithsolver.kernel.Propagator;
  * changes from run to run. If every node must be visited, the tour takes the root's subtrees from the last to the first,
  * which rules out the arcs that skip one and may leave a single way out of it. The rules are those of Schulte and Tack,
  * "Weakly monotonic propagators" (2009), with the additions and explanations of Francis and Stuckey, "Explaining circuit
- * propagation" (2014).
+ * propagation" (2014). What it prunes depends on the root. A run costs O(arcs), and a reason O(n&sup2;).
  *
  * <p>Nodes are ranked in the order of their visit, so each set that a reason speaks of is a range of ranks.
  */

@@ -102,7 +102,10 @@ final class Subtours extends Propagator {
         }
     }
 
-    /** Adds the arcs from one node to another, or round to itself. */
+    /**
+     * The stash has the ends of a chain: its arcs, and a node off it that must be visited, imply next[last] &ne; first.
+     * Or it has one node of a cycle twice: its arcs imply next[k] = k for each k off it. This adds the arcs.
+     */
     @Override
     protected void explain(long needed, int payload, Premises premises) {
         int node = (int) ledger.stashed(payload, 0);

@@ -20,17 +20,11 @@ import org.pithsolver.kernel.ReversibleLongs;
 final class NonOverlap extends Propagator implements CellListener {
     private static final int LEAF_SIZE = 16;
 
-    /** The other three ways are shut, and first + length &le; second, so: second &ge; first + length. */
-    private static final int DELAY = 0;
-
-    /** Likewise first &le; second - length. */
-    private static final int ADVANCE = 1;
-
-    /** Likewise length &le; second - first. */
-    private static final int SHORTEN = 2;
-
-    /** All four ways are shut, so one of the four sides is not solid. */
-    private static final int FLATTEN = 3;
+    // The first three rules also need solid rectangles, and bounds that shut every way but first + length <= second.
+    private static final int DELAY = 0; // first >= a and length >= b imply second >= a + b
+    private static final int ADVANCE = 1; // second <= a and length >= b imply first <= a - b
+    private static final int SHORTEN = 2; // second <= a and first >= b imply length <= a - b
+    private static final int FLATTEN = 3; // bounds that shut all four ways, and three solid sides, imply not the fourth
 
     private final Ledger ledger;
 

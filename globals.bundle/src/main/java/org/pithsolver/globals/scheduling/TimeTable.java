@@ -17,17 +17,21 @@ import org.pithsolver.kernel.ReversibleLongs;
 /**
  * Time-table filtering for a cumulative resource: no task may overlap a time at which the compulsory parts of the
  * others leave it no room. It moves starts, caps durations and heights, rules out optional tasks and raises the
- * capacity. The profile is kept between runs, and a run sweeps only the tasks that changed or that lie where it grew.
+ * capacity. The profile is kept between runs, and a run sweeps only the tasks that changed or that lie where it grew,
+ * each in O(n) at most.
  *
  * <p>The explanations are the pointwise ones of Schutt, Feydy, Stuckey and Wallace, "Explaining the cumulative
  * propagator" (2011), made late and lifted to the bound that is needed.
  */
 final class TimeTable extends Propagator implements CellListener {
-    private static final int EARLIEST = 0;
-    private static final int LATEST = 1;
-    private static final int CAPACITY = 2;
-    private static final int HEIGHT = 3;
-    private static final int DURATION = 4;
+    // The rules of a present task with duration >= d and height >= h. A time is full if the compulsory parts of other
+    // tasks, and a bound on the capacity, leave less than h there. HEIGHT and DURATION do not assume what they prune.
+    private static final int EARLIEST = 0; // a..b full and start > a - d imply start > b
+    private static final int LATEST = 1; // a..b full and start <= b imply start <= a - d
+    private static final int CAPACITY = 2; // compulsory parts of height c at one time imply capacity >= c
+    private static final int HEIGHT = 3; // t full and t - d < start <= t imply height < h
+    private static final int DURATION = 4; // t full and t - a <= start <= t imply duration <= a
+
     private static final int KIND_BITS = 3;
     private static final int TASK_BITS = 28;
 

@@ -84,11 +84,13 @@ final class Implication extends Propagator implements Mirror.Reasons, Relaxable 
         }
     }
 
+    /** b, and what made an atom true in the sandbox, imply its twin. What made the sandbox fail implies not b. */
     @Override
     public long forAtom(long inner) {
         return lazily(engine.ledger().stash(inner, 0));
     }
 
+    /** b, and what made a mirror's copy reach a bound, imply that its original does. */
     @Override
     public long forBound(int mirror) {
         return lazily(~mirror);
@@ -99,7 +101,7 @@ final class Implication extends Propagator implements Mirror.Reasons, Relaxable 
         return engine.defaultReason();
     }
 
-    /** What made the sandbox fail implies that b is false. With b, what made an atom true there makes its twin true. */
+    /** The payload is the stash of {@link #forAtom}, or the complement of the mirror of {@link #forBound}. */
     @Override
     protected void explain(long needed, int payload, Premises premises) {
         long inner = payload < 0

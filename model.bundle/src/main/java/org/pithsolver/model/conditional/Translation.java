@@ -37,11 +37,13 @@ final class Translation implements Mirror.Reasons, Explainer {
         this.explainer = ledger.register(this);
     }
 
+    /** An outer atom implies its twin in the sandbox. */
     @Override
     public long forAtom(long outer) {
         return Reasons.lazy(explainer, ledger.stash(outer, 0));
     }
 
+    /** A bound of a mirror's original implies the same bound of its copy. */
     @Override
     public long forBound(int mirror) {
         return Reasons.lazy(explainer, ~mirror);
