@@ -78,7 +78,8 @@ final class Fitting {
     }
 
     private static @Nullable Sort sortOf(Object element) {
-        if (element instanceof IntVar || element instanceof Long) {
+        boolean isIntegers = element instanceof IntArray integers && integers.size() > 0;
+        if (isIntegers || element instanceof IntVar || element instanceof Long) {
             return Sort.INT;
         }
         return element instanceof BoolVar || element instanceof Boolean ? Sort.BOOL : null;
