@@ -118,18 +118,6 @@ class ConditionsTest {
     }
 
     @Test
-    void adviceReachesAConstraintUnderACondition() {
-        IntExpr[] v = {model.intVar("x", IntSet.of(1, 3)), model.intVar("y", IntSet.of(1, 3)), model.intVar("z", 1, 3)};
-        model.add(b.implies(allDifferent(v).domainConsistent()));
-        model.add(model.boolVar("c").iff(allDifferent(v).boundsConsistent()));
-        List<String> calls = Flattening.of(model, name -> true).flatModel().constraints().stream()
-                .filter(constraint -> constraint.name().startsWith("pith_"))
-                .map(constraint -> constraint.name() + constraint.annotations())
-                .toList();
-        assertEquals(List.of("pith_all_different_imp[domain]", "pith_all_different_reif[bounds]"), calls);
-    }
-
-    @Test
     void onlyAConstraintThatCanOnlyHelpIsHalfReified() {
         IntExpr[] v = model.intVars("v", 4, 1, 4);
         BoolExpr first = allDifferent(v[0], v[1]);

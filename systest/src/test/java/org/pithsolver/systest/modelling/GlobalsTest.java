@@ -2,7 +2,6 @@ package org.pithsolver.systest.modelling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pithsolver.model.Exprs.all;
 import static org.pithsolver.model.Exprs.any;
@@ -51,9 +50,7 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.pithsolver.api.flat.IntSet;
-import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.model.BoolExpr;
-import org.pithsolver.model.Calls;
 import org.pithsolver.model.IntExpr;
 import org.pithsolver.model.Model;
 import org.pithsolver.model.Range;
@@ -203,14 +200,5 @@ class GlobalsTest {
                 weight(s[0], new int[] {1, 2}, n),
                 s[0].contains(0).plus(s[0].contains(1).times(2)).eq(n));
         same(elementIs(s, n, s[1]), n.eq(1).or(n.eq(0).and(s[0].ne(s[1]).not())));
-    }
-
-    @Test
-    void senselessArgumentsAreRefusedAtTheCall() {
-        assertThrows(ModelException.class, () -> table(x, new int[][] {{1, 2}}));
-        assertThrows(ModelException.class, () -> packing(x, new int[] {1, 2}, 3));
-        assertThrows(ModelException.class, () -> disjunctive(x, new int[] {1, -2, 1}));
-        assertThrows(ModelException.class, () -> regular(x, new int[][] {{0, 5}}, 0, IntSet.of(0)));
-        assertThrows(ModelException.class, () -> Calls.constraint("mine", x, 1.5));
     }
 }

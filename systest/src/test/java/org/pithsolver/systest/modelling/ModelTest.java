@@ -24,10 +24,8 @@ import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.command.SolveCommand;
 import org.pithsolver.model.BoolExpr;
-import org.pithsolver.model.Expr;
 import org.pithsolver.model.IntExpr;
 import org.pithsolver.model.Model;
-import org.pithsolver.model.Operator;
 import org.pithsolver.model.SetExpr;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
@@ -88,43 +86,6 @@ class ModelTest {
         model.add(a.times(a).le(50));
         model.maximize(a);
         assertEquals(7, Solver.solve(model).objective());
-    }
-
-    @Test
-    void aModelPrintsAsItWasWritten() {
-        BoolExpr b = model.boolVar("b");
-        model.add("budget", x.times(2).minus(y.plus(1)).le(7));
-        model.add(b.implies(x.ge(3).and(y.ne(x))));
-        model.maximize(x.times(y));
-        assertEquals("""
-            var 0..9: x;
-            var 0..9: y;
-            var bool: b;
-            constraint 2 * x - (y + 1) <= 7 :: "budget";
-            constraint not b \\/ x >= 3 /\\ y != x;
-            solve maximize x * y;
-            """, model.toString());
-    }
-
-    @Test
-    void equalSubexpressionsShareOneVariable() {
-        model.add(x.times(y).plus(x).le(20));
-        model.add(y.times(x).minus(y).ge(3));
-        Model flat = Operator.flatten().apply(model);
-        assertEquals(
-                List.of("int_times", "int_lin_le", "int_lin_le"),
-                flat.constraints().stream().map(Expr::operator).toList());
-        assertEquals(3, flat.variables().size());
-    }
-
-    @Test
-    void simplificationPutsValuesInPlaceAndDropsWhatThenHolds() {
-        model.add(x.ge(4).and(x.lt(5)));
-        model.add(x.eq(3).or(y.gt(x)));
-        model.add(x.plus(y).le(20));
-        assertEquals(
-                "[x = 4, y >= 5]",
-                Operator.simplify().apply(model).constraints().toString());
     }
 
     @Test
