@@ -20,5 +20,9 @@
       <groupId>org.pithsolver</groupId>
       <artifactId>pith-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-command</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -3,7 +3,6 @@ package org.pithsolver.command;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
-import java.util.Set;
 import java.util.spi.ToolProvider;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Platform;
@@ -22,12 +21,10 @@ abstract class Command implements ToolProvider {
 
     private final Platform platform;
     private final String name;
-    private final Set<String> ownOptions;
 
-    Command(Platform platform, String name, String... ownOptions) {
+    Command(Platform platform, String name) {
         this.platform = platform;
         this.name = name;
-        this.ownOptions = Set.of(ownOptions);
     }
 
     /** Does the work, and returns the exit status. */
@@ -41,7 +38,7 @@ abstract class Command implements ToolProvider {
     @Override
     public final int run(PrintWriter out, PrintWriter err, String... words) {
         try (Services services = platform.lease()) {
-            return execute(new Options(words, ownOptions), services, out, err);
+            return execute(new Options(name, words), services, out, err);
         } catch (ModelException e) {
             err.println((e.location() == null ? "pith: " : "") + e.getMessage());
             return BAD_INPUT;

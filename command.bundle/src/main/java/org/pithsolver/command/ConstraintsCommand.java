@@ -14,6 +14,7 @@ import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.service.Signature;
 import org.pithsolver.command.library.Catalog;
+import org.pithsolver.command.option.Option;
 
 /** {@code pith constraints}: lists what the installed bundles supply, as a table or as the manual's page. */
 @Component(
@@ -37,14 +38,14 @@ public final class ConstraintsCommand extends Command {
     /** Makes the command for a platform. */
     @Activate
     public ConstraintsCommand(@Reference Platform platform) {
-        super(platform, "constraints", "--markdown");
+        super(platform, "constraints");
     }
 
     @Override
     int execute(Options options, Services services, PrintWriter out, PrintWriter err) {
         List<Catalog.Entry> entries = new ArrayList<>(Catalog.of(services));
         entries.sort(Comparator.comparing(entry -> entry.signature().name()));
-        if (options.has("--markdown")) {
+        if (options.has(Option.MARKDOWN)) {
             page(entries, out);
         } else {
             table(entries, out);

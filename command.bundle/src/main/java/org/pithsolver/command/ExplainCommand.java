@@ -19,6 +19,7 @@ import org.pithsolver.api.service.Services;
 import org.pithsolver.command.explain.GuardedModel;
 import org.pithsolver.command.explain.Origin;
 import org.pithsolver.command.explain.Suspects;
+import org.pithsolver.command.option.Option;
 import org.pithsolver.flatzinc.FlatZinc;
 import org.pithsolver.search.Conflict;
 import org.pithsolver.search.Outcome;
@@ -40,7 +41,7 @@ public final class ExplainCommand extends Command {
     /** Makes the command for a platform. */
     @Activate
     public ExplainCommand(@Reference Platform platform) {
-        super(platform, "explain", "--time-limit", "--random-seed");
+        super(platform, "explain");
     }
 
     @Override
@@ -48,12 +49,12 @@ public final class ExplainCommand extends Command {
         if (options.operands().isEmpty()) {
             throw new ModelException("name the file to explain");
         }
-        long limit = options.number("--time-limit", 0);
-        long spent = System.currentTimeMillis() - options.number("--started-at", System.currentTimeMillis());
+        long limit = options.number(Option.TIME_LIMIT, 0);
+        long spent = System.currentTimeMillis() - options.number(Option.STARTED_AT, System.currentTimeMillis());
         Conflict<Origin> conflict = null;
         try (Alarm unused = Alarm.after(limit <= 0 ? Long.MAX_VALUE : limit - Math.max(0, spent))) {
             try {
-                SolveOptions settings = SolveOptions.defaults().withSeed(options.number("--random-seed", 0));
+                SolveOptions settings = SolveOptions.defaults().withSeed(options.number(Option.RANDOM_SEED, 0));
                 conflict = suspects(options.operands(), services, err).explain(services, settings);
             } catch (IOException e) {
                 if (!Thread.currentThread().isInterrupted()) {

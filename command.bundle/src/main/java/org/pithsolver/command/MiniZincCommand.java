@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.spi.ToolProvider;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -15,6 +14,7 @@ import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.command.library.Installation;
 import org.pithsolver.command.library.Library;
+import org.pithsolver.command.option.Option;
 
 /** {@code pith minizinc install}: makes Pith, with the options given, a solver that MiniZinc can run. */
 @Component(
@@ -30,7 +30,7 @@ public final class MiniZincCommand extends Command {
     /** Makes the command for a platform. */
     @Activate
     public MiniZincCommand(@Reference Platform platform) {
-        super(platform, "minizinc", "--dir", "--engine", "--engine-option", "--cluster");
+        super(platform, "minizinc");
     }
 
     @Override
@@ -39,16 +39,15 @@ public final class MiniZincCommand extends Command {
             throw new ModelException("expected 'pith minizinc install', but got 'pith minizinc "
                     + String.join(" ", options.operands()) + "'");
         }
-        String executable = options.text("--executable");
+        String executable = options.text(Option.EXECUTABLE);
         List<String> command = new ArrayList<>();
         command.add(
                 executable == null
                         ? "pith"
                         : Path.of(executable).toAbsolutePath().toString());
         command.add("solve");
-        command.addAll(options.repeat(Set.of("--plugins", "--without", "--learning", "--memory")));
-        command.addAll(options.repeat(Set.of("--engine", "--engine-option", "--cluster")));
-        String folder = options.text("--dir");
+        command.addAll(options.repeatFor("solve"));
+        String folder = options.text(Option.DIR);
         Library library = new Library(services, options.engine());
         Path configuration =
                 Installation.write(folder == null ? Installation.userFolder() : Path.of(folder), library, command);

@@ -2,22 +2,20 @@ package org.pithsolver.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.ModelException;
+import org.pithsolver.command.option.Audience;
+import org.pithsolver.command.option.Option;
+import org.pithsolver.command.option.Value;
 import org.pithsolver.search.SolveOptions;
 
 /** A command's arguments, in the launcher's normal form: {@code --name} or {@code --name=value}, and operands. */
 final class Options {
-    private static final Set<String> COMMON =
-            Set.of("--started-at", "--executable", "--plugins", "--without", "--learning", "--memory");
-
-    private final List<String> names = new ArrayList<>();
+    private final List<Option> given = new ArrayList<>();
     private final List<String> values = new ArrayList<>();
     private final List<String> operands = new ArrayList<>();
 
-    /** Reads the arguments of a command that has some options of its own. */
-    Options(String[] words, Set<String> own) {
+    Options(String command, String[] words) {
         boolean ended = false;
         for (String word : words) {
             if (ended || !word.startsWith("-") || word.equals("-")) {
@@ -27,10 +25,11 @@ final class Options {
             } else {
                 int equals = word.indexOf('=');
                 String name = equals < 0 ? word : word.substring(0, equals);
-                if (!COMMON.contains(name) && !own.contains(name)) {
+                Option option = Option.find(command, name);
+                if (option == null || !name.equals(option.longName())) {
                     throw new ModelException("unknown option '" + name + "'");
                 }
-                names.add(name);
+                given.add(option);
                 values.add(equals < 0 ? "" : word.substring(equals + 1));
             }
         }
@@ -40,40 +39,40 @@ final class Options {
         return operands;
     }
 
-    boolean has(String name) {
-        return names.contains(name);
+    boolean has(Option option) {
+        return given.contains(option);
     }
 
     /** Returns an option's last value, or null. */
     @Nullable
-    String text(String name) {
-        int index = names.lastIndexOf(name);
+    String text(Option option) {
+        int index = given.lastIndexOf(option);
         return index < 0 ? null : values.get(index);
     }
 
-    long number(String name, long otherwise) {
-        String text = text(name);
+    long number(Option option, long otherwise) {
+        String text = text(option);
         try {
             return text == null ? otherwise : Long.parseLong(text);
         } catch (NumberFormatException e) {
-            throw new ModelException(name + " takes a whole number, not '" + text + "'");
+            throw new ModelException(option.longName() + " takes a whole number, not '" + text + "'");
         }
     }
 
     /** Returns the choice of engine. */
     String engine() {
-        String choice = text("--engine");
-        return choice != null ? choice : has("--cluster") ? "cluster" : SolveOptions.OWN_ENGINE;
+        String choice = text(Option.ENGINE);
+        return choice != null ? choice : has(Option.CLUSTER) ? "cluster" : SolveOptions.OWN_ENGINE;
     }
 
     /** Returns some settings with the choice of engine and its options. */
-    SolveOptions withEngine(SolveOptions given) {
-        SolveOptions settings = given.withEngine(engine());
-        for (int i = 0; i < names.size(); i++) {
+    SolveOptions withEngine(SolveOptions others) {
+        SolveOptions settings = others.withEngine(engine());
+        for (int i = 0; i < given.size(); i++) {
             String value = values.get(i);
-            if (names.get(i).equals("--cluster")) {
+            if (given.get(i) == Option.CLUSTER) {
                 settings = settings.withEngineOption("cluster.address", value);
-            } else if (names.get(i).equals("--engine-option")) {
+            } else if (given.get(i) == Option.ENGINE_OPTION) {
                 int equals = value.indexOf('=');
                 if (equals < 1) {
                     throw new ModelException("--engine-option takes NAME=VALUE, not '" + value + "'");
@@ -84,12 +83,13 @@ final class Options {
         return settings;
     }
 
-    /** Returns each use of some options, as {@code --name=value}. */
-    List<String> repeat(Set<String> wanted) {
+    /** Returns each use of the user's options that another command takes too, in the normal form. */
+    List<String> repeatFor(String command) {
         List<String> words = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            if (wanted.contains(names.get(i))) {
-                words.add(names.get(i) + "=" + values.get(i));
+        for (int i = 0; i < given.size(); i++) {
+            Option option = given.get(i);
+            if (option.audience() != Audience.HIDDEN && option.audience().includes(command)) {
+                words.add(option.longName() + (option.value() == Value.NONE ? "" : "=" + values.get(i)));
             }
         }
         return words;

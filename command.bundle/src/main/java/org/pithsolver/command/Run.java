@@ -12,6 +12,7 @@ import org.pithsolver.api.flat.Goal;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.command.option.Option;
 import org.pithsolver.command.source.Retelling;
 import org.pithsolver.command.watch.Watchers;
 import org.pithsolver.flatzinc.FlatZinc;
@@ -63,8 +64,8 @@ final class Run implements FlatSolver.Listener {
         this.options = options;
         this.services = services;
         this.err = err;
-        startedAt = options.number("--started-at", System.currentTimeMillis());
-        timeLimit = options.number("--time-limit", 0);
+        startedAt = options.number(Option.STARTED_AT, System.currentTimeMillis());
+        timeLimit = options.number(Option.TIME_LIMIT, 0);
         answers = err;
         format = new SolutionFormat(List.of(), services);
     }
@@ -121,7 +122,7 @@ final class Run implements FlatSolver.Listener {
                 answers.close();
             }
         }
-        if (options.has("--statistics")) {
+        if (options.has(Option.STATISTICS)) {
             out.print(figures.text(solutions, elapsed()));
         }
         if (watchers != null) {
@@ -153,7 +154,7 @@ final class Run implements FlatSolver.Listener {
         FlatModel model = file.model();
         log("read " + model.variables().size() + " variables and "
                 + model.constraints().size() + " constraints");
-        if (options.has("--statistics")) {
+        if (options.has(Option.STATISTICS)) {
             figures.noteModel(model, elapsed());
         }
         if (!model.search().isEmpty()) {
@@ -161,9 +162,9 @@ final class Run implements FlatSolver.Listener {
         }
         format = new SolutionFormat(file.outputs(), services);
         printsEach = model.goal() == Goal.SATISFY
-                || options.has("--all-solutions")
-                || options.has("--intermediate")
-                || options.has("--num-solutions");
+                || options.has(Option.ALL_SOLUTIONS)
+                || options.has(Option.INTERMEDIATE)
+                || options.has(Option.NUM_SOLUTIONS);
         Watchers watching = watchersOf(model);
         watchers = watching;
         return watching == null
@@ -175,9 +176,9 @@ final class Run implements FlatSolver.Listener {
     private @Nullable Watchers watchersOf(FlatModel model) throws IOException {
         boolean onTerminal = Boolean.getBoolean(ON_TERMINAL);
         boolean showsProgress =
-                (onTerminal || options.has("--verbose")) && options.engine().equals(SolveOptions.OWN_ENGINE);
-        String report = Objects.requireNonNullElse(options.text("--report"), "");
-        String profiler = Objects.requireNonNullElse(options.text("--cp-profiler"), "");
+                (onTerminal || options.has(Option.VERBOSE)) && options.engine().equals(SolveOptions.OWN_ENGINE);
+        String report = Objects.requireNonNullElse(options.text(Option.REPORT), "");
+        String profiler = Objects.requireNonNullElse(options.text(Option.CP_PROFILER), "");
         if (!showsProgress && report.isEmpty() && profiler.isEmpty()) {
             return null;
         }
@@ -189,7 +190,7 @@ final class Run implements FlatSolver.Listener {
             all.reportTo(Path.of(report));
         }
         if (!profiler.isEmpty()) {
-            if (options.number("--parallel", 1) > 1) {
+            if (options.number(Option.PARALLEL, 1) > 1) {
                 throw new ModelException("--cp-profiler follows one thread, so it cannot go with --parallel");
             }
             all.streamTo(profiler);
@@ -204,16 +205,16 @@ final class Run implements FlatSolver.Listener {
     }
 
     private SolveOptions solveOptions() {
-        long wanted = options.number("--num-solutions", 0);
+        long wanted = options.number(Option.NUM_SOLUTIONS, 0);
         SolveOptions settings = options.withEngine(SolveOptions.defaults())
-                .withLearning(!"off".equals(options.text("--learning")))
-                .withFreeSearch(options.has("--free-search"))
-                .withAllSolutions(options.has("--all-solutions") || options.has("--num-solutions"))
+                .withLearning(!"off".equals(options.text(Option.LEARNING)))
+                .withFreeSearch(options.has(Option.FREE_SEARCH))
+                .withAllSolutions(options.has(Option.ALL_SOLUTIONS) || options.has(Option.NUM_SOLUTIONS))
                 .withSolutionLimit(wanted > 0 ? wanted : Long.MAX_VALUE)
-                .withThreads((int) Math.max(1, Math.min(options.number("--parallel", 1), Integer.MAX_VALUE)))
-                .withSeed(options.number("--random-seed", 0))
-                .withCheckReasons(options.has("--check-reasons"));
-        String search = options.text("--search");
+                .withThreads((int) Math.max(1, Math.min(options.number(Option.PARALLEL, 1), Integer.MAX_VALUE)))
+                .withSeed(options.number(Option.RANDOM_SEED, 0))
+                .withCheckReasons(options.has(Option.CHECK_REASONS));
+        String search = options.text(Option.SEARCH);
         if (search != null && !search.isEmpty()) {
             settings = settings.withSearch(search);
         }
@@ -287,7 +288,7 @@ final class Run implements FlatSolver.Listener {
     }
 
     private void log(String message) {
-        if (options.has("--verbose")) {
+        if (options.has(Option.VERBOSE)) {
             makeWay();
             err.println("% " + Figures.seconds(elapsed()) + " s: " + message);
             err.flush();

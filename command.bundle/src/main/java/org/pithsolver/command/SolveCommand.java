@@ -11,6 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.command.option.Option;
 
 /** {@code pith solve}: solves a FlatZinc file, or a MiniZinc model through MiniZinc. */
 @Component(
@@ -26,25 +27,7 @@ public final class SolveCommand extends Command {
     /** Makes the command for a platform. */
     @Activate
     public SolveCommand(@Reference Platform platform) {
-        super(
-                platform,
-                "solve",
-                "--all-solutions",
-                "--intermediate",
-                "--num-solutions",
-                "--free-search",
-                "--parallel",
-                "--random-seed",
-                "--statistics",
-                "--time-limit",
-                "--verbose",
-                "--search",
-                "--report",
-                "--cp-profiler",
-                "--engine",
-                "--engine-option",
-                "--cluster",
-                "--check-reasons");
+        super(platform, "solve");
     }
 
     @Override
@@ -67,7 +50,7 @@ public final class SolveCommand extends Command {
 
     private static int solveModel(Options options, Run run, PrintWriter out, PrintWriter err) throws IOException {
         try (Compilation compilation = new Compilation(options.operands(), options.engine(), err)) {
-            if (options.has("--report")) {
+            if (options.has(Option.REPORT)) {
                 compilation.keepPaths();
             }
             Rendering rendering = new Rendering(compilation, out, err);

@@ -105,6 +105,8 @@ class LauncherIT {
         Result listed = installed.pith("bundles", "--without", "flatzinc");
         assertEquals("", listed.err());
         assertFalse(listed.out().contains("org.pithsolver.command "), listed.out());
+        assertEquals(
+                "", installed.shell("pith shell --without flatzinc </dev/null").err());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pithsolver.command.option.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,11 +54,11 @@ final class Arguments {
             return null;
         }
         List<Path> plugins = new ArrayList<>();
-        for (String folder : values(spec.findOption("--plugins"))) {
+        for (String folder : values(spec.findOption(Option.PLUGINS.longName()))) {
             plugins.add(Path.of(folder));
         }
-        List<String> without = values(spec.findOption("--without"));
-        return new Request(name, plugins, without, parsed.hasMatchedOption("--verbose"), normalise(spec));
+        List<String> without = values(spec.findOption(Option.WITHOUT.longName()));
+        return new Request(name, plugins, without, parsed.hasMatchedOption(Option.VERBOSE.longName()), normalise(spec));
     }
 
     private static List<String> normalise(CommandSpec spec) {

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.spi.ToolProvider;
 import org.jspecify.annotations.Nullable;
+import org.pithsolver.command.option.Option;
 
 /**
  * The program that the start scripts run. They set the system properties {@code pith.home}, the distribution's folder,
@@ -122,8 +123,8 @@ public final class Main {
         }
         ToolProvider tool = platform.command(request.command());
         List<String> arguments = new ArrayList<>();
-        arguments.add("--started-at=" + startedAt);
-        arguments.add("--executable="
+        arguments.add(Option.STARTED_AT.longName() + "=" + startedAt);
+        arguments.add(Option.EXECUTABLE.longName() + "="
                 + System.getProperty("pith.executable", home.resolve("bin/pith").toString()));
         arguments.addAll(request.arguments());
         signals.commandStarts();

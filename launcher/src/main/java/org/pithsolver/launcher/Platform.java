@@ -34,6 +34,9 @@ final class Platform {
     private static final String COMMANDS = OWN_PREFIX + "command";
     private static final String PROMPT = "org.apache.felix.gogo.shell";
 
+    /** Each of these cannot start without those before it. */
+    private static final List<String> CHAIN = List.of(FLATZINC, COMMANDS, OWN_PREFIX + "shell");
+
     private final Wiring wiring;
     private final Storage storage;
     private final Framework felix;
@@ -104,15 +107,14 @@ final class Platform {
 
     /**
      * Removes the bundles that have these symbolic names, for which {@code org.pithsolver.} may be left off. The
-     * commands go with FlatZinc, as they cannot start without it.
+     * later links of the {@link #CHAIN} go with an earlier one.
      */
     void leaveOut(List<String> names) throws UsageException, BundleException {
         List<Bundle> unwanted = new ArrayList<>();
         for (String name : names) {
             int before = unwanted.size();
             for (Bundle bundle : bundles) {
-                if (isNamed(name, bundle.getSymbolicName())
-                        || (isNamed(name, FLATZINC) && COMMANDS.equals(bundle.getSymbolicName()))) {
+                if (goesWith(name, bundle.getSymbolicName())) {
                     unwanted.add(bundle);
                 }
             }
@@ -227,8 +229,10 @@ final class Platform {
         return bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
     }
 
-    private static boolean isNamed(String name, String symbolicName) {
-        return symbolicName.equals(name) || symbolicName.equals(OWN_PREFIX + name);
+    private static boolean goesWith(String leftOut, String symbolicName) {
+        List<String> causes = new ArrayList<>(CHAIN.subList(0, Math.max(0, CHAIN.indexOf(symbolicName))));
+        causes.add(symbolicName);
+        return causes.contains(leftOut) || causes.contains(OWN_PREFIX + leftOut);
     }
 
     private static String shortName(Bundle bundle) {

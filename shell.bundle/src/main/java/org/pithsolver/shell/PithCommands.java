@@ -15,6 +15,7 @@ import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Domain;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.command.internal.SolveWords;
 
 /** {@code pith:solve}, {@code pith:domains} and {@code pith:constraints}. Each returns the text that the shell prints. */
 @Component(
@@ -26,30 +27,6 @@ import org.pithsolver.api.service.Services;
             "osgi.command.function=constraints"
         })
 public final class PithCommands {
-    private static final Map<String, String> LONG_NAMES = Map.of(
-            "-a", "--all-solutions",
-            "-i", "--intermediate",
-            "-f", "--free-search",
-            "-s", "--statistics",
-            "-v", "--verbose",
-            "-n", "--num-solutions",
-            "-p", "--parallel",
-            "-r", "--random-seed",
-            "-t", "--time-limit");
-    private static final List<String> VALUED = List.of(
-            "--num-solutions",
-            "--parallel",
-            "--random-seed",
-            "--time-limit",
-            "--search",
-            "--learning",
-            "--report",
-            "--cp-profiler",
-            "--engine",
-            "--engine-option",
-            "--cluster");
-    private static final List<String> OF_THE_PROCESS = List.of("--memory", "--plugins", "--without");
-
     private final Platform platform;
     private final ToolProvider solve;
     private final ToolProvider constraints;
@@ -73,15 +50,15 @@ public final class PithCommands {
         arguments.add("--parallel=" + settings.getOrDefault("threads", "1"));
         for (Iterator<String> rest = List.of(words).iterator(); rest.hasNext(); ) {
             String word = rest.next();
-            String name = LONG_NAMES.getOrDefault(word, word);
+            String name = SolveWords.longName(word);
             String option = name.split("=", 2)[0];
-            if (OF_THE_PROCESS.contains(option)) {
+            if (SolveWords.isOfTheProcess(option)) {
                 return "pith: " + option + " applies to the whole shell, so give it to 'pith shell'";
             }
-            if (VALUED.contains(name) && !rest.hasNext()) {
+            if (SolveWords.takesValue(name) && !rest.hasNext()) {
                 return "pith: " + word + " needs a value";
             }
-            arguments.add(VALUED.contains(name) ? name + "=" + rest.next() : name);
+            arguments.add(SolveWords.takesValue(name) ? name + "=" + rest.next() : name);
         }
         return run(solve, arguments.toArray(new String[0]));
     }

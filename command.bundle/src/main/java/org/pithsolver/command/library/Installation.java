@@ -25,15 +25,9 @@ public final class Installation {
           "mznlib": "./@LIBRARY@",
           "executable": "./@SCRIPT@",
           "tags": ["cp", "lcg", "int", @SORTS@"restart"],
-          "stdFlags": ["-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t", "-v", "--cp-profiler"],
+          "stdFlags": [@STANDARD@],
           "extraFlags": [
-            ["--learning", "Learn from conflicts", "opt:on:off", "on"],
-            ["--search", "Search with the installed heuristic of this name", "string", ""],
-            ["--report", "Write a page about the solve to this HTML file", "string", ""],
-            ["--memory", "Limit the heap, as in 512m or 4g", "string", ""],
-            ["--plugins", "Install the bundles in this folder too", "string", ""],
-            ["--without", "Leave a bundle out", "string", ""],
-            ["--check-reasons", "Verify each propagator's explanations (slow)", "bool", "false"]
+            @EXTRA@
           ],
           "supportsMzn": false,
           "supportsFzn": true,
@@ -65,13 +59,16 @@ public final class Installation {
             throw new IOException(script + " cannot be made executable");
         }
         String version = Installation.class.getPackage().getImplementationVersion();
+        Flags flags = new Flags();
         return Disk.write(
                 folder.resolve("pith.msc"),
                 CONFIGURATION
                         .replace("@VERSION@", version == null ? "0.0.0" : version)
                         .replace("@SORTS@", tagsOf(library))
                         .replace("@LIBRARY@", LIBRARY)
-                        .replace("@SCRIPT@", SCRIPT));
+                        .replace("@SCRIPT@", SCRIPT)
+                        .replace("@STANDARD@", flags.standard())
+                        .replace("@EXTRA@", flags.extra()));
     }
 
     private static String tagsOf(Library library) {

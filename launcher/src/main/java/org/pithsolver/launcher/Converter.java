@@ -2,26 +2,19 @@ package org.pithsolver.launcher;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pithsolver.command.option.Value;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** The kinds of value that options take. Each checks the user's text and gives its normal form. */
-enum Values implements ITypeConverter<String> {
-    TEXT,
-    INTEGER,
-    NATURAL,
-    POSITIVE,
-    SWITCH,
-    FOLDER,
-    SIZE;
-
+/** Checks the user's text for one kind of value, and gives its normal form. */
+record Converter(Value kind) implements ITypeConverter<String> {
     /** The start scripts apply the same bound before they pass a size to the JVM. */
     private static final long LEAST_MEGABYTES = 32;
 
     @Override
     public String convert(String text) {
-        return switch (this) {
-            case TEXT -> text;
+        return switch (kind) {
+            case NONE, TEXT -> text;
             case INTEGER -> number(text, Long.MIN_VALUE, Long.MAX_VALUE, "a 64-bit integer");
             case NATURAL -> number(text, 0, Long.MAX_VALUE, "a whole number, 0 or more");
             case POSITIVE -> number(text, 1, Integer.MAX_VALUE, "a whole number, 1 or more");
