@@ -94,6 +94,6 @@ public final class FlatZinc {
      * @throws ModelException if the model has a sort that FlatZinc lacks
      */
     public void write(Appendable out) throws IOException {
-        new Printer(model, outputs, out).print();
+        new Layout(model, outputs, out).write();
     }
 }

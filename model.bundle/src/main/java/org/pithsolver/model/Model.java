@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.FlatModel;
+import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Goal;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.flat.Sort;
+import org.pithsolver.api.internal.FlatZincWriter;
 import org.pithsolver.kernel.Atoms;
 
 /**
@@ -241,7 +244,13 @@ public final class Model {
 
     /** Writes the model as FlatZinc. It uses the standard builtins, and the model's globals under their own names. */
     public void writeFlatZinc(Appendable out) throws IOException {
-        new FlatZincWriter(Flattening.of(this).flatModel(), out).write();
+        FlatModel flat = Flattening.of(this).flatModel();
+        StandardStyle style = new StandardStyle();
+        FlatZincWriter writer = new FlatZincWriter(flat, style, out);
+        for (FlatVar variable : flat.variables()) {
+            writer.variable(style.claim(variable), variable, flat.isOutput(variable));
+        }
+        writer.finish();
     }
 
     /** Returns the model as text: one line for each variable and each constraint, and one for the objective. */

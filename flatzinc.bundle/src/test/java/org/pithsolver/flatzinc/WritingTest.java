@@ -17,8 +17,8 @@ import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.flat.TermArray;
 
-class PrinterTest {
-    /** Describes all of a file but its locations, without the printer. */
+class WritingTest {
+    /** Describes all of a file but its locations, without the writer. */
     private static List<String> contents(FlatZinc file) {
         FlatModel model = file.model();
         List<String> lines = new ArrayList<>();
