@@ -28,4 +28,7 @@ public interface Conflict<T> {
 
     /** Returns the same conflict with each member in another form. */
     <U> Conflict<U> map(Function<? super T, ? extends U> form);
+
+    /** Returns why the search for it stopped: {@link StopReason#PROOF} if it is minimal. */
+    StopReason stopReason();
 }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.IntExpr;
-import org.pithsolver.search.explore.Steps;
+import org.pithsolver.search.program.Steps;
 
 /**
  * A search tree, described on a model's variables. The static methods make trees, and the others say how much of a tree

@@ -33,6 +33,9 @@ public interface Solution extends Assignment {
      */
     List<BoolExpr> conflict();
 
+    /** Returns why the solve stopped, or nothing if it had not by this moment. */
+    Optional<StopReason> stopReason();
+
     /** Returns the cost of this solve, up to this moment. */
     Statistics statistics();
 }

@@ -53,4 +53,25 @@ public interface Statistics {
 
     /** Returns the bundles whose domains and constraints were used, sorted. */
     List<String> bundles();
+
+    /** Returns what each subsolver that has worked has done. Its tactics follow it, as {@code tree/cores} does. */
+    default List<Contribution> subsolvers() {
+        return List.of();
+    }
+
+    /** What one subsolver, or one of its tactics, has done. */
+    @ProviderType
+    interface Contribution {
+        /** Returns its name, which is for people to read. */
+        String name();
+
+        /** Returns its work, in steps that do not depend on the clock; for another engine, in nodes. */
+        long work();
+
+        /** Returns the number of solutions that it was the first to find. */
+        long solutions();
+
+        /** Returns the number of times that it tightened the bound. */
+        long bounds();
+    }
 }

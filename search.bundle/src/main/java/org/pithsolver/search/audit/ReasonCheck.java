@@ -39,11 +39,11 @@ public final class ReasonCheck implements Witness {
     private final Set<List<Long>> seen = new HashSet<>();
 
     /** The runs of tasks on this branch that pruned or failed. */
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Firing> runs = new ArrayList<>();
 
     private int checked;
 
-    private record Run(int constraint, int firstEntry, int endEntry, boolean failed) {}
+    private record Firing(int constraint, int firstEntry, int endEntry, boolean failed) {}
 
     private ReasonCheck(Program program) {
         this.program = program;
@@ -73,7 +73,7 @@ public final class ReasonCheck implements Witness {
     @Override
     public void ran(int constraint, int firstEntry, boolean failed) {
         if (constraint >= 0 && ledger.isRecording() && (failed || ledger.size() > firstEntry)) {
-            runs.add(new Run(constraint, firstEntry, ledger.size(), failed));
+            runs.add(new Firing(constraint, firstEntry, ledger.size(), failed));
             engine.onBacktrack(unused -> forgetLastRun(), 0);
         }
         monitor.schedule();
@@ -85,7 +85,7 @@ public final class ReasonCheck implements Witness {
     }
 
     private void checkRuns() {
-        for (Run run : runs.subList(engine.isFailed() ? 0 : checked, runs.size())) {
+        for (Firing run : runs.subList(engine.isFailed() ? 0 : checked, runs.size())) {
             for (int entry = run.firstEntry(); entry < run.endEntry(); entry++) {
                 long reason = ledger.reasonAt(entry);
                 if (reason != Reasons.DECISION && !Reasons.isClause(reason)) {
@@ -102,7 +102,7 @@ public final class ReasonCheck implements Witness {
         checked = runs.size();
     }
 
-    private void checkEntry(Run run, int entry, int threshold) {
+    private void checkEntry(Firing run, int entry, int threshold) {
         long needed = Atoms.of(ledger.cellAt(entry), threshold);
         premises.truncate(0);
         ledger.explain(entry, needed, premises);

@@ -14,7 +14,6 @@ import org.pithsolver.kernel.Ledger;
  * each bucket of thresholds, which stands for the atom that bumped it last. It has nothing to say of other atoms.
  */
 public final class ActivityBrancher implements Brancher, LongConsumer {
-    private static final double DECAY = 0.95;
     private static final double NOISE = 20;
     private static final double LIMIT = 1e100;
     private static final int END = -1;
@@ -25,6 +24,7 @@ public final class ActivityBrancher implements Brancher, LongConsumer {
     private final ActivityHeap heap = new ActivityHeap();
     private final BitSet known = new BitSet();
     private final SplittableRandom random;
+    private final double decay;
     private double increment = 1;
 
     private int[] thresholds = {};
@@ -34,8 +34,9 @@ public final class ActivityBrancher implements Brancher, LongConsumer {
 
     private final IntList firstWaiting = new IntList();
 
-    /** Makes a brancher that has seen no conflict. */
-    public ActivityBrancher(Ledger ledger, Phases phases, SplittableRandom random) {
+    /** Makes a brancher that has seen no conflict. Each conflict leaves a part of every activity. */
+    public ActivityBrancher(Ledger ledger, Phases phases, SplittableRandom random, double decay) {
+        this.decay = decay;
         this.random = random;
         this.ledger = ledger;
         this.phases = phases;
@@ -62,7 +63,7 @@ public final class ActivityBrancher implements Brancher, LongConsumer {
 
     /** Ages every activity, after a conflict. */
     public void decay() {
-        increment /= DECAY;
+        increment /= decay;
         if (increment > LIMIT) {
             heap.scale(1 / LIMIT);
             increment /= LIMIT;

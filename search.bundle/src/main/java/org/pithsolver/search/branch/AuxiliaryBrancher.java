@@ -11,14 +11,14 @@ import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.ReversibleLongs;
 
 /** Fixes the variables that providers made and asked to have fixed. */
-public final class AuxiliaryBrancher implements Brancher {
+final class AuxiliaryBrancher implements Brancher {
     private final Program program;
     private final List<Program.Auxiliary> auxiliaries;
     private final Map<Sort, ValueChoice> choices = new HashMap<>();
     private final ReversibleLongs firstOpen;
 
     /** Makes the brancher. It also sees variables that are made later. */
-    public AuxiliaryBrancher(Program program) {
+    AuxiliaryBrancher(Program program) {
         this.program = program;
         this.auxiliaries = program.auxiliaries();
         this.firstOpen = program.engine().reversible(1, 0);

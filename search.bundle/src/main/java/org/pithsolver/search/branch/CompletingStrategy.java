@@ -1,23 +1,20 @@
 package org.pithsolver.search.branch;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
-import org.pithsolver.kernel.ObjectiveValue;
 
 /**
  * Follows a model's search, and then fixes what that leaves open. The rest goes in order until that meets conflicts.
  * From then on conflicts steer it, and it restarts from the node where the model's search ended.
  */
-public final class CompletingStrategy implements Strategy {
+public final class CompletingStrategy extends Strategy {
     private static final int RESTART_SCALE = 100;
+    private static final double DECAY = 0.95;
     private static final int UNFINISHED = Integer.MAX_VALUE;
 
     private final Engine engine;
-    private final SearchPlan plan;
-    private final Hints hints;
     private final Brancher annotation;
     private final Brancher inOrder;
     private final Phases phases;
@@ -31,16 +28,16 @@ public final class CompletingStrategy implements Strategy {
     private int endLevel = UNFINISHED;
 
     private long conflictsLeft = restarts.next();
+    private boolean retreats;
 
     /** Makes the strategy. */
     public CompletingStrategy(Program program, SearchPlan plan) {
+        super(plan);
         this.engine = program.engine();
-        this.plan = plan;
-        this.hints = new Hints(engine, plan.hints());
-        this.annotation = new Sequence(engine, List.of(hints, plan.annotation()));
-        this.inOrder = new Sequence(engine, List.of(plan.outputs(), plan.completion()));
+        this.annotation = plan.inTurn(plan.hints(), plan.annotation());
+        this.inOrder = plan.inTurn(plan.outputs(), plan.completion());
         this.phases = new Phases(engine.ledger());
-        this.activity = new ActivityBrancher(engine.ledger(), phases, program.random());
+        this.activity = new ActivityBrancher(engine.ledger(), phases, program.random(), DECAY);
     }
 
     @Override
@@ -56,12 +53,13 @@ public final class CompletingStrategy implements Strategy {
             return atom;
         }
         endLevel = Math.min(endLevel, engine.level());
-        if (conflictsLeft <= 0) {
+        retreats = conflictsLeft <= 0;
+        if (retreats) {
             conflictsLeft = restarts.next();
             if (steering == null) {
                 steering = engine.ledger().isLearning() ? activity : plan.onDeclaredVariables("dom_w_deg");
             }
-            return RETREAT;
+            return Atoms.NONE;
         }
         atom = steering == null ? Atoms.NONE : steering.next();
         return atom != Atoms.NONE ? atom : inOrder.next();
@@ -69,7 +67,7 @@ public final class CompletingStrategy implements Strategy {
 
     @Override
     public int retreatLevel() {
-        return endLevel;
+        return retreats ? endLevel : -1;
     }
 
     private boolean isCompleting() {
@@ -85,7 +83,7 @@ public final class CompletingStrategy implements Strategy {
 
     @Override
     public void noteConflict() {
-        plan.weights().noteFailure();
+        super.noteConflict();
         if (isCompleting()) {
             conflictsLeft--;
             activity.decay();
@@ -98,10 +96,5 @@ public final class CompletingStrategy implements Strategy {
             phases.saveBelow(level);
             activity.backtrackTo(level);
         }
-    }
-
-    @Override
-    public void noteBest(ObjectiveValue value) {
-        hints.drop();
     }
 }

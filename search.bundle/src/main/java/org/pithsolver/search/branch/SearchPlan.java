@@ -10,12 +10,17 @@ import org.pithsolver.api.flat.Goal;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.flat.TermArray;
 import org.pithsolver.api.service.Program;
-import org.pithsolver.kernel.LongList;
+import org.pithsolver.kernel.Informer;
 
 /** What a model says of its search, made concrete, and the branchers that fix whatever it leaves open. */
 public final class SearchPlan {
     /** No FlatZinc name, so each domain splits in its own default way. */
     private static final String DEFAULT_SPLIT = "default";
+
+    /** What publishes the atom of each decision whose propagation succeeded, and of each whose propagation failed. */
+    public final Informer<Long> succeeded = new Informer<>();
+
+    public final Informer<Long> failed = new Informer<>();
 
     private final Program program;
     private final FlatModel model;
@@ -24,7 +29,7 @@ public final class SearchPlan {
     private final List<Brancher> annotated = new ArrayList<>();
     private final List<Brancher> annotatedInexact = new ArrayList<>();
     private final List<FlatVar> searched = new ArrayList<>();
-    private final LongList hints = new LongList();
+    private final Hints hints;
     private Restarts restarts = Restarts.none();
 
     /** Reads a loaded model's annotations. Those that it does not know are ignored, of which the command warns. */
@@ -32,6 +37,7 @@ public final class SearchPlan {
         this.program = program;
         this.model = model;
         this.weights = new Weights(program, model);
+        this.hints = new Hints(program.engine());
         for (Annotation annotation : model.search()) {
             read(annotation);
         }
@@ -84,7 +90,7 @@ public final class SearchPlan {
             if (variables.get(i) instanceof FlatVar variable
                     && values.get(i) instanceof Constant value
                     && value.sort().equals(variable.sort())) {
-                program.domain(variable.sort()).atomsOf(program.variable(variable), value.value(), hints::add);
+                program.domain(variable.sort()).atomsOf(program.variable(variable), value.value(), hints);
             }
         }
     }
@@ -124,9 +130,14 @@ public final class SearchPlan {
         return new VariableBrancher(program, weights, only(true, decisionVariables()), select, split);
     }
 
-    /** Returns the atoms of the model's warm start. */
-    public long[] hints() {
-        return hints.toArray();
+    /** Returns the model's warm start. */
+    public Hints hints() {
+        return hints;
+    }
+
+    /** Returns some branchers in turn. */
+    public Brancher inTurn(Brancher... parts) {
+        return new Sequence(program.engine(), List.of(parts));
     }
 
     /** Returns the model's schedule of restarts. */
@@ -165,18 +176,16 @@ public final class SearchPlan {
             }
         }
         List<FlatVar> objective = model.objective() instanceof FlatVar variable ? List.of(variable) : List.of();
-        return new Sequence(
-                program.engine(),
-                List.of(
-                        inOrder(only(true, declared), DEFAULT_SPLIT),
-                        inOrder(only(true, introduced), DEFAULT_SPLIT),
-                        inOrder(
-                                only(true, objective),
-                                model.goal() == Goal.MAXIMIZE ? "indomain_reverse_split" : "indomain_split"),
-                        inOrder(only(true, views), DEFAULT_SPLIT),
-                        new AuxiliaryBrancher(program),
-                        new Sequence(program.engine(), annotatedInexact),
-                        inOrder(only(false, model.variables()), DEFAULT_SPLIT)));
+        return inTurn(
+                inOrder(only(true, declared), DEFAULT_SPLIT),
+                inOrder(only(true, introduced), DEFAULT_SPLIT),
+                inOrder(
+                        only(true, objective),
+                        model.goal() == Goal.MAXIMIZE ? "indomain_reverse_split" : "indomain_split"),
+                inOrder(only(true, views), DEFAULT_SPLIT),
+                new AuxiliaryBrancher(program),
+                new Sequence(program.engine(), annotatedInexact),
+                inOrder(only(false, model.variables()), DEFAULT_SPLIT));
     }
 
     private List<FlatVar> only(boolean exact, List<FlatVar> variables) {

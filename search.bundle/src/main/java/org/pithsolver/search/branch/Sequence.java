@@ -6,12 +6,11 @@ import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.ReversibleLongs;
 
 /** Branchers in turn: each goes on until it has nothing left to decide. */
-public final class Sequence implements Brancher {
+final class Sequence implements Brancher {
     private final Brancher[] parts;
     private final ReversibleLongs current;
 
-    /** Makes the sequence. */
-    public Sequence(Engine engine, List<? extends Brancher> parts) {
+    Sequence(Engine engine, List<? extends Brancher> parts) {
         this.parts = parts.toArray(new Brancher[0]);
         this.current = engine.reversible(1, 0);
     }

@@ -1,38 +1,53 @@
 package org.pithsolver.search.branch;
 
 import java.util.function.LongConsumer;
-import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.ObjectiveValue;
 
-/** What steers a search: its decisions and its restarts. */
-public interface Strategy extends Brancher, LongConsumer {
-    /** What {@link #next} may return in place of a decision, to end the run. Only a conflict-driven search obeys it. */
-    long RESTART = Atoms.TRUE;
+/** What steers a search: its decisions and its restarts. When it has no decision, it is at a leaf unless it objects. */
+public abstract class Strategy implements Brancher, LongConsumer {
+    public final SearchPlan plan;
 
-    /** What {@link #next} may return in place of a decision, to take back every decision above {@link #retreatLevel}. */
-    long RETREAT = Atoms.of(Atoms.cell(Atoms.TRUE), -1);
+    /** Makes a strategy that starts from what a model says of its search. */
+    protected Strategy(SearchPlan plan) {
+        this.plan = plan;
+    }
 
-    /** Returns the level that the latest {@link #RETREAT} goes back to. */
-    default int retreatLevel() {
-        return 0;
+    /** Tells whether conflicts steer it. Then it needs the walk that backjumps, and visits others' solutions. */
+    public boolean isFree() {
+        return false;
     }
 
     /** Starts a run at the root, and returns the number of conflicts after which to restart. */
-    long startRun();
+    public abstract long startRun();
+
+    /** Tells whether a {@linkplain #isFree free} strategy has no decision because it wants to restart now. */
+    public boolean endsRun() {
+        return false;
+    }
+
+    /** Returns the level to go back to, if that is why it has no decision; and otherwise -1. */
+    public int retreatLevel() {
+        return -1;
+    }
 
     /** Hears of an atom that took part in a conflict. */
     @Override
-    default void accept(long atom) {}
+    public void accept(long atom) {}
 
     /** Hears of a conflict once it has been analysed, while it still stands. */
-    default void noteConflict() {}
+    public void noteConflict() {
+        plan.weights().noteFailure();
+    }
 
     /** Hears that the search is about to backtrack to a shallower level. */
-    default void beforeBacktrack(int level) {}
+    public void beforeBacktrack(int level) {}
 
     /** Hears that the present state is a solution. */
-    default void noteSolution() {}
+    public void noteSolution() {}
 
     /** Hears of a new best value of the objective, found here or elsewhere. */
-    default void noteBest(ObjectiveValue value) {}
+    public void noteBest(ObjectiveValue value) {}
+
+    /** Hears that the walk is over and the program is at the root. */
+    public void finish() {}
 }

@@ -50,7 +50,7 @@ final class Tournament implements Undoable {
             winners[variables.length + i] = i;
             touch(i);
             if (!variables[i].isFixed()) {
-                variables[i].whenChangeDomain(new Watch(i));
+                variables[i].whenChangeDomain(new Change(i));
             }
         }
     }
@@ -93,10 +93,10 @@ final class Tournament implements Undoable {
         winners[node] = order < 0 || (order == 0 && one < other) ? one : other;
     }
 
-    private final class Watch extends Task {
+    private final class Change extends Task {
         private final int variable;
 
-        Watch(int variable) {
+        Change(int variable) {
             super(Tournament.this.engine, Priority.ALWAYS);
             this.variable = variable;
         }

@@ -10,6 +10,7 @@ import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Flattening;
 import org.pithsolver.search.Conflict;
 import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.blackboard.Budget;
 
 /** Finds conflicts among the constraints of a Java model. */
 public final class ModelConflicts {
@@ -46,6 +47,7 @@ public final class ModelConflicts {
                     .toList());
             rollback.run();
         }
-        return ConflictSearch.find(services, background, groups, options).map(constraints::get);
+        return ConflictSearch.find(services, background, groups, options, new Budget(options))
+                .map(constraints::get);
     }
 }

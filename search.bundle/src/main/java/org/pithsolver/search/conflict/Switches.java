@@ -54,6 +54,13 @@ final class Switches {
         model.add(new FlatConstraint(name, arguments, constraint.annotations(), constraint.location()));
     }
 
+    /** Turns a switch on or off for good. */
+    void fix(FlatVar on, boolean value) {
+        TermArray alone = new TermArray(on);
+        TermArray none = new TermArray(List.of());
+        model.add("bool_clause", value ? alone : none, value ? none : alone);
+    }
+
     private FlatVar newBoolean() {
         FlatVar variable = model.newVariable(Sort.BOOL, null);
         model.markIntroduced(variable);

@@ -5,6 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.Statistics;
+import org.pithsolver.search.StopReason;
 
 /** How a solve of a flat model stands, or how it ended. It is immutable. */
 @ProviderType
@@ -17,6 +18,9 @@ public interface FlatResult {
 
     /** Returns a value of the objective that no solution is better than. */
     Optional<Number> bound();
+
+    /** Returns why the solve stopped, or nothing if it goes on. */
+    Optional<StopReason> stopReason();
 
     /** Returns the cost so far. */
     Statistics statistics();

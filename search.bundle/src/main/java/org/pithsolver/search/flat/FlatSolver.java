@@ -9,10 +9,10 @@ import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.search.Conflict;
 import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.blackboard.Budget;
 import org.pithsolver.search.conflict.ConflictSearch;
-import org.pithsolver.search.core.Solve;
-import org.pithsolver.search.engine.EngineSolve;
-import org.pithsolver.search.engine.Engines;
+import org.pithsolver.search.solve.ChosenEngine;
+import org.pithsolver.search.solve.Solve;
 
 /** Solves flat models. */
 public final class FlatSolver {
@@ -32,7 +32,7 @@ public final class FlatSolver {
      * @throws ModelException if the choice is malformed, or names an engine that is not installed
      */
     public static FlatEngine engine(Services services, String choice) {
-        return Engines.parse(services, choice);
+        return ChosenEngine.of(services, choice);
     }
 
     /**
@@ -43,10 +43,7 @@ public final class FlatSolver {
      * @throws ProviderException if a bundle is at fault
      */
     public static FlatResult solve(Services services, FlatModel model, SolveOptions options, Listener listener) {
-        if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
-            return EngineSolve.run(services, model, options, listener);
-        }
-        return run(new Solve(services, model, options), listener);
+        return Solve.once(services, model, options, new Budget(options)).run(listener);
     }
 
     /**
@@ -59,9 +56,9 @@ public final class FlatSolver {
         if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
             throw new ModelException("the engine '" + options.engine() + "' cannot be watched or reported on");
         }
-        Solve solve = new Solve(services, model, options);
+        Solve solve = Solve.once(services, model, options, new Budget(options));
         solve.watch(watch);
-        return run(solve, listener);
+        return solve.run(listener);
     }
 
     /**
@@ -74,16 +71,6 @@ public final class FlatSolver {
      */
     public static Conflict<Integer> explain(
             Services services, FlatModel background, List<List<FlatConstraint>> groups, SolveOptions options) {
-        return ConflictSearch.find(services, background, groups, options);
-    }
-
-    private static FlatResult run(Solve solve, Listener listener) {
-        try (solve) {
-            FlatSolution solution = solve.next();
-            while (solution != null && listener.onSolution(solution)) {
-                solution = solve.next();
-            }
-            return solve.result();
-        }
+        return ConflictSearch.find(services, background, groups, options, new Budget(options));
     }
 }

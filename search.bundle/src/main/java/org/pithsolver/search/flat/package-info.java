@@ -1,6 +1,6 @@
 /** Solving flat models: the way in for front ends such as FlatZinc. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pithsolver.search.flat;
 

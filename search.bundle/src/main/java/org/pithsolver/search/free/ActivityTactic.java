@@ -1,22 +1,21 @@
 package org.pithsolver.search.free;
 
 import org.pithsolver.kernel.Atoms;
+import org.pithsolver.search.blackboard.Tuning;
 import org.pithsolver.search.branch.Restarts;
 
 /** Leaves every decision to activity, with Luby restarts. */
 final class ActivityTactic extends Tactic {
-    private static final int RESTART_SCALE = 100;
-    private static final double SHARE = 1;
-
     private final Restarts restarts;
 
-    ActivityTactic(Style style) {
-        restarts = Restarts.luby(RESTART_SCALE * style.patience());
+    ActivityTactic(Setup setup) {
+        super(setup, "activity");
+        restarts = Restarts.luby(setup.conflicts(Tuning.ACTIVITY_RESTARTS));
     }
 
     @Override
-    double share() {
-        return SHARE;
+    public double share() {
+        return 1;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.pithsolver.search.free;
 
+import org.pithsolver.search.blackboard.Tuning;
 import org.pithsolver.search.branch.Brancher;
 import org.pithsolver.search.branch.Restarts;
 
@@ -8,26 +9,24 @@ import org.pithsolver.search.branch.Restarts;
  * share grows with how much more general its clauses are than those of activity.
  */
 final class AnnotationTactic extends Tactic {
-    private static final int RESTART_SCALE = 200;
-    private static final double SHARE = 0.04;
-    private static final double LEAST_SHARE = 0.03;
-    private static final double MOST_SHARE = 0.8;
-
+    private final Setup setup;
     private final Brancher annotation;
     private final Tactic rival;
-    private final double leaning;
-    private final Restarts restarts = Restarts.luby(RESTART_SCALE);
+    private final Restarts restarts;
 
-    AnnotationTactic(Brancher annotation, Tactic rival, Style style) {
+    AnnotationTactic(Setup setup, Brancher annotation, Tactic rival) {
+        super(setup, "annotation");
+        this.setup = setup;
         this.annotation = annotation;
         this.rival = rival;
-        this.leaning = style.annotation();
+        this.restarts = Restarts.luby(setup.conflicts(Tuning.ANNOTATION_RESTARTS));
     }
 
     @Override
-    double share() {
-        double ratio = yieldRate() / rival.yieldRate();
-        return leaning * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, SHARE * ratio));
+    public double share() {
+        double earned = setup.get(Tuning.ANNOTATION_SHARE) * (yieldRate() / rival.yieldRate());
+        double capped = Math.min(setup.get(Tuning.ANNOTATION_MOST_SHARE), earned);
+        return setup.get(Tuning.ANNOTATION_WEIGHT) * Math.max(setup.get(Tuning.ANNOTATION_LEAST_SHARE), capped);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.ReversibleLongs;
-import org.pithsolver.search.branch.Strategy;
+import org.pithsolver.search.blackboard.Tuning;
 import org.pithsolver.search.free.CostTerms.Addend;
 
 /**
@@ -18,14 +18,10 @@ import org.pithsolver.search.free.CostTerms.Addend;
  * higher minimum. Heavy terms go first, and new ones wait until the old have been satisfied together.
  */
 final class CoreTactic extends Tactic {
-    private static final double SHARE = 0.05;
-    private static final int CONFLICTS = 300;
-    private static final int MOST_TRIMS = 3;
-
+    private final Setup setup;
     private final Program program;
     private final Ledger ledger;
     private final CostTerms terms;
-    private final double share;
     private final ReversibleLongs firstOpen;
 
     private final List<Addend> assumed = new ArrayList<>();
@@ -39,17 +35,18 @@ final class CoreTactic extends Tactic {
     private int coresLinked;
     private boolean usable = true;
 
-    CoreTactic(Program program, CostTerms terms, Style style) {
-        this.program = program;
+    CoreTactic(Setup setup, CostTerms terms) {
+        super(setup, "cores");
+        this.setup = setup;
+        this.program = setup.program();
         this.ledger = program.engine().ledger();
         this.terms = terms;
-        this.share = SHARE * style.cores();
         this.firstOpen = program.engine().reversible(1, 0);
     }
 
     @Override
-    double share() {
-        return usable ? share : 0;
+    public double share() {
+        return usable ? setup.get(Tuning.CORE_SHARE) : 0;
     }
 
     @Override
@@ -71,7 +68,7 @@ final class CoreTactic extends Tactic {
             } while (assumed.isEmpty() && widen());
             usable = !assumed.isEmpty();
         }
-        return CONFLICTS;
+        return setup.conflicts(Tuning.CORE_CONFLICTS);
     }
 
     /** Lets the delayed terms in, or else the next lighter ones; returns false if there are none. */
@@ -96,7 +93,7 @@ final class CoreTactic extends Tactic {
             long atMinimum = variable.le(ledger.valueAt(variable.cell(), 0));
             if (ledger.isFalse(atMinimum)) {
                 noteCore(atMinimum);
-                return Strategy.RESTART;
+                return Atoms.NONE;
             }
             if (!ledger.isTrue(atMinimum)) {
                 firstOpen.set(0, i);
@@ -105,6 +102,11 @@ final class CoreTactic extends Tactic {
         }
         firstOpen.set(0, assumed.size());
         return Atoms.NONE;
+    }
+
+    @Override
+    boolean endsRun() {
+        return coreIsNew;
     }
 
     private void noteCore(long refuted) {
@@ -120,9 +122,10 @@ final class CoreTactic extends Tactic {
 
     @Override
     void end(boolean solved) {
+        boolean mayShrink = trims < setup.get(Tuning.CORE_TRIMS) && (trims == 0 || core.size() < assumed.size());
         if (solved && core.isEmpty()) {
             widen();
-        } else if (coreIsNew && core.size() > 2 && trims < MOST_TRIMS && (trims == 0 || core.size() < assumed.size())) {
+        } else if (coreIsNew && core.size() > 2 && mayShrink) {
             trims++; // a core lists its terms latest first, and assuming them in that order often gives a smaller one
             assumed.clear();
             assumed.addAll(core);

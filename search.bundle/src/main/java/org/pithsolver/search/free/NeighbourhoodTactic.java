@@ -8,23 +8,18 @@ import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.IntList;
 import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.ReversibleLongs;
+import org.pithsolver.search.blackboard.Tuning;
 import org.pithsolver.search.branch.Phases;
-import org.pithsolver.search.branch.Strategy;
 
 /**
  * Large-neighbourhood search (Shaw, 1998): keeps most decision variables at their values in the best solution, and frees
  * a random set or a stretch of them. The freed part grows when a neighbourhood is refuted, and shrinks when one is not.
  */
 final class NeighbourhoodTactic extends Tactic {
-    private static final double SHARE = 0.03;
-    private static final double SHARE_BY_SUCCESS = 3;
-    private static final int CONFLICTS = 100;
-    private static final double ADAPTATION = 1.1;
-
+    private final Setup setup;
     private final Ledger ledger;
     private final Phases phases;
     private final SplittableRandom random;
-    private final double leaning;
     private final int[][] cells;
 
     /** The share of the variables to free, for a random set and for a stretch. */
@@ -40,11 +35,14 @@ final class NeighbourhoodTactic extends Tactic {
     private long tolerated;
     private boolean refuted;
 
-    NeighbourhoodTactic(Program program, Phases phases, List<FlatVar> variables, Style style) {
+    NeighbourhoodTactic(Setup setup, Phases phases) {
+        super(setup, "neighbourhoods");
+        Program program = setup.program();
+        List<FlatVar> variables = setup.plan().decisionVariables();
+        this.setup = setup;
         this.ledger = program.engine().ledger();
         this.phases = phases;
         this.random = program.random();
-        this.leaning = style.neighbourhoods();
         this.progress = program.engine().reversible(2, 0);
         this.cells = new int[variables.size()][];
         for (int i = 0; i < cells.length; i++) {
@@ -55,8 +53,10 @@ final class NeighbourhoodTactic extends Tactic {
     }
 
     @Override
-    double share() {
-        return phases.hasSolution() && cells.length > 2 ? leaning * (SHARE + SHARE_BY_SUCCESS * successRate) : 0;
+    public double share() {
+        double earned =
+                setup.get(Tuning.NEIGHBOURHOOD_SHARE) + setup.get(Tuning.NEIGHBOURHOOD_SUCCESS_SHARE) * successRate;
+        return phases.hasSolution() && cells.length > 2 ? setup.get(Tuning.NEIGHBOURHOOD_WEIGHT) * earned : 0;
     }
 
     @Override
@@ -75,7 +75,7 @@ final class NeighbourhoodTactic extends Tactic {
         progress.set(1, 0);
         tolerated = Long.MAX_VALUE;
         refuted = false;
-        return CONFLICTS;
+        return setup.conflicts(Tuning.NEIGHBOURHOOD_CONFLICTS);
     }
 
     /** Values that the first pass finds already lost are let go. One more lost later means that the rest is refuted. */
@@ -96,7 +96,12 @@ final class NeighbourhoodTactic extends Tactic {
         progress.set(0, kept.size());
         tolerated = Math.min(tolerated, progress.get(1));
         refuted = progress.get(1) > tolerated;
-        return refuted ? Strategy.RESTART : Atoms.NONE;
+        return Atoms.NONE;
+    }
+
+    @Override
+    boolean endsRun() {
+        return refuted;
     }
 
     @Override
@@ -104,7 +109,8 @@ final class NeighbourhoodTactic extends Tactic {
         successRate += ((solved ? 1 : 0) - successRate) / 16;
         if (!solved) {
             boolean widen = refuted || tolerated == Long.MAX_VALUE;
-            freed[kind] = Math.max(0.01, Math.min(0.9, widen ? freed[kind] * ADAPTATION : freed[kind] / ADAPTATION));
+            double factor = setup.get(Tuning.NEIGHBOURHOOD_ADAPTATION);
+            freed[kind] = Math.max(0.01, Math.min(0.9, widen ? freed[kind] * factor : freed[kind] / factor));
         }
     }
 }

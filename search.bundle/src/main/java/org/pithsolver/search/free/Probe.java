@@ -11,7 +11,6 @@ import org.pithsolver.kernel.ObjectiveValue;
  * one, and falls back as soon as a run fails to make it.
  */
 final class Probe {
-    private static final int EASY_CONFLICTS = 20;
     private static final double LARGEST_SHARE = 0.5;
 
     private final Engine engine;
@@ -23,11 +22,11 @@ final class Probe {
         this.engine = engine;
     }
 
-    void noteBest(ObjectiveValue value, long conflicts) {
+    void noteBest(ObjectiveValue value, boolean wasEasy) {
         double gain = best == null
                 ? 0
                 : Math.abs(value.number().doubleValue() - best.number().doubleValue());
-        step = conflicts <= EASY_CONFLICTS ? 2 * Math.max(step, Math.min(gain, 2 * step + 1)) : step;
+        step = wasEasy ? 2 * Math.max(step, Math.min(gain, 2 * step + 1)) : step;
         best = value;
     }
 

@@ -1,20 +1,21 @@
 package org.pithsolver.search.free;
 
+import org.pithsolver.search.blackboard.Tally;
 import org.pithsolver.search.branch.Brancher;
-import org.pithsolver.search.branch.Strategy;
+import org.pithsolver.search.schedule.Claimant;
 
-/**
- * One way to spend the run between two restarts. It makes the first decisions of the run, and activity makes the rest.
- * Its {@link #next} may also return {@link Strategy#RESTART}.
- */
-abstract class Tactic implements Brancher {
-    /** The work that it has used, less what its successes have earned back, divided by its share. */
-    double debt;
+/** One way to spend the run between two restarts. It makes the first decisions of the run, and activity makes the rest. */
+abstract class Tactic extends Claimant implements Brancher {
+    final Tally tally;
 
     /** The work of its recent runs, and the sum over their clauses of 2^-LBD, a guess at the space that each rules out. */
     private double recentWork;
 
     private double recentCoverage;
+
+    Tactic(Setup setup, String name) {
+        this.tally = setup.board().tallies.open(setup.tally().name + "/" + name);
+    }
 
     final void noteClause(int lbd) {
         recentCoverage += Math.scalb(1.0, -lbd);
@@ -31,11 +32,13 @@ abstract class Tactic implements Brancher {
         return (recentCoverage + 1e-9) / (recentWork + 1);
     }
 
-    /** Returns its share of the work, where activity alone has 1; 0 when it has nothing to offer. */
-    abstract double share();
-
     /** Starts a run at the root, and returns the number of conflicts that it may take. */
     abstract long begin();
+
+    /** Tells whether it has no decision because the run is of no more use. */
+    boolean endsRun() {
+        return false;
+    }
 
     /** Ends a run, at the root. It may post consequences of the model. */
     void end(boolean solved) {}

@@ -4,28 +4,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.kernel.Informer;
-import org.pithsolver.kernel.ObjectiveValue;
-import org.pithsolver.kernel.Status;
 import org.pithsolver.search.Heuristic;
+import org.pithsolver.search.blackboard.Request;
 import org.pithsolver.search.branch.FixedStrategy;
 import org.pithsolver.search.branch.Restarts;
 import org.pithsolver.search.branch.SearchPlan;
 import org.pithsolver.search.branch.Strategy;
 
-/** One use of a {@link Heuristic} by a worker: its context, and its branching as a strategy. */
+/** One use of a {@link Heuristic}: its context, and its branching as a strategy. An enumeration is never restarted. */
 public final class NamedSearch implements Heuristic.Context {
     private final Program program;
     private final SearchPlan plan;
     private final Supplier<Strategy> free;
-    private final Informer<Long> succeeded = new Informer<>();
-    private final Informer<Long> failed = new Informer<>();
-    private Heuristic.@Nullable Branching branching;
 
     private record Learning(Strategy strategy) implements Heuristic.Branching {
         @Override
@@ -34,19 +29,35 @@ public final class NamedSearch implements Heuristic.Context {
         }
     }
 
-    /** Makes a context, from what makes Pith's learning search. */
-    public NamedSearch(Program program, SearchPlan plan, Supplier<Strategy> free) {
+    private NamedSearch(Program program, SearchPlan plan, Supplier<Strategy> free) {
         this.program = program;
         this.plan = plan;
         this.free = free;
     }
 
-    /**
-     * Returns the service of a search.
-     *
-     * @throws ModelException if there is none
-     */
-    public static Heuristic find(Services services, String name) {
+    /** Starts the search that a request names, given what makes Pith's learning search. */
+    public static Strategy start(Program program, SearchPlan plan, Request request, Supplier<Strategy> free) {
+        String name = request.options.search().orElseThrow();
+        NamedSearch context = new NamedSearch(program, plan, free);
+        Heuristic.Branching branching = find(program.services(), name).start(name, context);
+        if (branching instanceof Learning learning) {
+            return learning.strategy;
+        }
+        return new FixedStrategy(plan, branching::next, Restarts.none()) {
+            @Override
+            public long startRun() {
+                long failures = Math.max(1, branching.startRun());
+                return request.enumerates() ? Long.MAX_VALUE : failures;
+            }
+
+            @Override
+            public void finish() {
+                branching.finish();
+            }
+        };
+    }
+
+    private static Heuristic find(Services services, String name) {
         Set<String> names = new TreeSet<>();
         for (Heuristic heuristic : services.all(Heuristic.class)) {
             if (heuristic.names().contains(name)) {
@@ -55,53 +66,6 @@ public final class NamedSearch implements Heuristic.Context {
             names.addAll(heuristic.names());
         }
         throw new ModelException("there is no search '" + name + "'; choose from " + String.join(", ", names));
-    }
-
-    /** Starts a search. An enumeration is never restarted. */
-    public Strategy start(String name, boolean enumerates) {
-        Heuristic.Branching started = find(program.services(), name).start(name, this);
-        branching = started;
-        if (started instanceof Learning learning) {
-            return learning.strategy;
-        }
-        Strategy rest = new FixedStrategy(program.engine(), plan, started::next, Restarts.none());
-        return new Strategy() {
-            @Override
-            public long next() {
-                return rest.next();
-            }
-
-            @Override
-            public long startRun() {
-                long failures = Math.max(1, started.startRun());
-                return enumerates ? Long.MAX_VALUE : failures;
-            }
-
-            @Override
-            public void noteConflict() {
-                rest.noteConflict();
-            }
-
-            @Override
-            public void noteBest(ObjectiveValue value) {
-                rest.noteBest(value);
-            }
-        };
-    }
-
-    /** Publishes what came of a decision. */
-    public void publish(long atom, Status status) {
-        Informer<Long> informer = status == Status.FAILED ? failed : succeeded;
-        if (informer.hasSubscribers()) {
-            informer.notifyWith(atom);
-        }
-    }
-
-    /** Ends the search, once the program is back at the root. */
-    public void finish() {
-        if (branching != null) {
-            branching.finish();
-        }
     }
 
     @Override
@@ -116,12 +80,12 @@ public final class NamedSearch implements Heuristic.Context {
 
     @Override
     public Informer<Long> succeeded() {
-        return succeeded;
+        return plan.succeeded;
     }
 
     @Override
     public Informer<Long> failed() {
-        return failed;
+        return plan.failed;
     }
 
     @Override

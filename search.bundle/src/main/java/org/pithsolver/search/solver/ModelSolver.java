@@ -27,10 +27,17 @@ import org.pithsolver.model.Expr;
 import org.pithsolver.model.IntExpr;
 import org.pithsolver.model.Model;
 import org.pithsolver.search.Search;
-import org.pithsolver.search.SearchState;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
+import org.pithsolver.search.blackboard.Blackboard;
+import org.pithsolver.search.blackboard.Budget;
+import org.pithsolver.search.blackboard.Request;
+import org.pithsolver.search.instance.ExtendedServices;
+import org.pithsolver.search.instance.Instance;
+import org.pithsolver.search.instance.ProgramState;
+import org.pithsolver.search.program.ProgrammedSubsolver;
+import org.pithsolver.search.solve.Solve;
 
 /** The solver: it starts and ends runs, tells listeners, and keeps threads and calls from treading on each other. */
 final class ModelSolver extends ProgramState implements Solver {
@@ -46,10 +53,13 @@ final class ModelSolver extends ProgramState implements Solver {
     private volatile boolean closed;
     private boolean released;
     private @Nullable Run run;
+    private @Nullable ProgrammedSubsolver programmed;
     private @Nullable Solution result;
+    private long unreportedNanos;
 
-    ModelSolver(ExtendedServices services, Model model, SolveOptions given) {
+    ModelSolver(ExtendedServices services, Model model, SolveOptions given, long startNanos) {
         super(new Instance(services, model, given));
+        this.unreportedNanos = System.nanoTime() - startNanos;
         this.model = model;
         this.options = given.withCancellation(() -> cancelled || closed || given.isCancelled());
     }
@@ -84,9 +94,25 @@ final class ModelSolver extends ProgramState implements Solver {
         });
     }
 
-    private Run begin(Run started) {
+    /** Starts a solve, by a programmed search or else by what the options choose. */
+    private Run begin(@Nullable Search search, List<BoolExpr> assumptions, SolveOptions settings) {
+        Budget budget = new Budget(settings);
+        List<Term> terms = new ArrayList<>();
+        for (BoolExpr assumption : assumptions) {
+            terms.add(instance.extend(more -> more.condition(assumption)));
+        }
+        Term variables = new TermArray(List.copyOf(hints.keySet()));
+        Term values = new TermArray(List.copyOf(hints.values()));
+        instance.flat.setSearch(hints.isEmpty() ? List.of() : List.of(Annotation.of("warm_start", variables, values)));
+        Blackboard board = new Blackboard(new Request(instance.services, instance.flat, settings, terms), budget);
+        ProgrammedSubsolver own = search == null ? null : new ProgrammedSubsolver(board, instance, search);
+        Run started = new Run(new Solve(board, instance.workspace, own), instance.flattening, assumptions);
+        board.tallies.noteEarlier(unreportedNanos);
+        unreportedNanos = 0;
+        programmed = own;
         run = started;
         result = null;
+        instance.incumbent = null;
         return started;
     }
 
@@ -94,11 +120,12 @@ final class ModelSolver extends ProgramState implements Solver {
         Run ending = run;
         if (ending != null) {
             run = null;
+            programmed = null;
             try {
-                result = ending.result();
-                ending.close();
+                result = ending.close();
+                instance.incumbent = result.exists() ? result : null;
             } finally {
-                instance.reset();
+                instance.refresh();
                 cancelled = false;
             }
         }
@@ -110,6 +137,7 @@ final class ModelSolver extends ProgramState implements Solver {
         try {
             Solution solution = present.next();
             if (solution != null) {
+                instance.incumbent = solution;
                 for (Consumer<? super Solution> listener : List.copyOf(listeners)) {
                     listener.accept(solution);
                 }
@@ -125,7 +153,7 @@ final class ModelSolver extends ProgramState implements Solver {
 
     private Solution complete(Supplier<Run> maker) {
         return atRoot(() -> {
-            Run present = begin(maker.get());
+            Run present = maker.get();
             Solution solution = advance(present);
             while (solution != null) {
                 solution = advance(present);
@@ -135,7 +163,7 @@ final class ModelSolver extends ProgramState implements Solver {
     }
 
     private Stream<Solution> stream(Supplier<Run> maker) {
-        Run present = atRoot(() -> begin(maker.get()));
+        Run present = atRoot(maker);
         int traits = Spliterator.ORDERED | Spliterator.NONNULL;
         Spliterator<Solution> source = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
             private boolean exhausted;
@@ -167,49 +195,34 @@ final class ModelSolver extends ProgramState implements Solver {
         return Optional.ofNullable(advance(present));
     }
 
-    private Run blackBox(List<BoolExpr> assumptions, SolveOptions settings) {
-        Term variables = new TermArray(List.copyOf(hints.keySet()));
-        Term values = new TermArray(List.copyOf(hints.values()));
-        instance.flat.setSearch(hints.isEmpty() ? List.of() : List.of(Annotation.of("warm_start", variables, values)));
-        return settings.engine().equals(SolveOptions.OWN_ENGINE)
-                ? new BlackBoxRun(instance, assumptions, settings)
-                : new EngineRun(instance, assumptions, settings);
-    }
-
     @Override
     public Solution solve() {
-        return complete(() -> blackBox(List.of(), options));
+        return complete(() -> begin(null, List.of(), options));
     }
 
     @Override
     public Solution solve(Search search) {
-        return complete(() -> new ProgrammedRun(instance, search, options));
+        return complete(() -> begin(Objects.requireNonNull(search, "search"), List.of(), options));
     }
 
     @Override
     public Solution solveAssuming(BoolExpr... assumptions) {
-        return complete(() -> blackBox(List.of(assumptions), options));
+        return complete(() -> begin(null, List.of(assumptions), options));
     }
 
     @Override
     public Stream<Solution> solutions() {
-        return stream(() -> blackBox(List.of(), options.withAllSolutions(true)));
+        return stream(() -> begin(null, List.of(), options.withAllSolutions(true)));
     }
 
     @Override
     public Stream<Solution> solutions(Search search) {
-        return stream(() -> new ProgrammedRun(instance, search, options.withAllSolutions(true)));
+        return stream(() -> begin(Objects.requireNonNull(search, "search"), List.of(), options.withAllSolutions(true)));
     }
 
     @Override
     public Optional<Solution> result() {
         return Optional.ofNullable(run != null ? run.result() : result);
-    }
-
-    @Override
-    public Optional<Solution> incumbent() {
-        SearchState state = run == null ? null : run.state();
-        return state != null ? state.incumbent() : result().filter(Solution::exists);
     }
 
     @Override
@@ -254,10 +267,10 @@ final class ModelSolver extends ProgramState implements Solver {
     }
 
     @Override
-    Variable concrete(Expr x) {
+    protected Variable concrete(Expr x) {
         boolean isInside = busy.isHeldByCurrentThread();
-        if (isInside && run != null && run.state() instanceof EngineStore store) {
-            return store.concrete(x);
+        if (isInside && programmed != null && programmed.hasBegun()) {
+            return programmed.concrete(x);
         }
         if (run != null && !x.isVariable()) {
             throw new IllegalStateException("only a programmed search can ask about an expression during a solve");

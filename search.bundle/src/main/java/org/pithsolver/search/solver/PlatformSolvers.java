@@ -18,9 +18,10 @@ import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
 import org.pithsolver.search.SolverFactory;
+import org.pithsolver.search.blackboard.Budget;
 import org.pithsolver.search.conflict.ModelConflicts;
-import org.pithsolver.search.flat.FlatResult;
-import org.pithsolver.search.flat.FlatSolver;
+import org.pithsolver.search.instance.ExtendedServices;
+import org.pithsolver.search.solve.Solve;
 
 /** Makes solvers from the services of a platform, and a few more. */
 @Component(service = SolverFactory.class)
@@ -83,12 +84,12 @@ public final class PlatformSolvers implements SolverFactory {
     @Override
     public Solution solve(Model model, SolveOptions options) {
         try (Services leased = platform.lease()) {
-            long start = System.nanoTime();
+            Budget budget = new Budget(options);
             ExtendedServices services = new ExtendedServices(leased, extras);
             Flattening flattening = services.flatten(model, options);
-            long initNanos = System.nanoTime() - start;
-            FlatResult result = FlatSolver.solve(services, flattening.flatModel(), options, solution -> true);
-            return Snapshot.of(result, flattening, List.of(), initNanos);
+            Solve solve = Solve.once(services, flattening.flatModel(), options, budget);
+            solve.run(solution -> true);
+            return new Run(solve, flattening, List.of()).close();
         }
     }
 
@@ -105,7 +106,8 @@ public final class PlatformSolvers implements SolverFactory {
     public Solver create(Model model, SolveOptions options) {
         Services leased = platform.lease();
         try {
-            return new ModelSolver(new ExtendedServices(leased, extras), model, options);
+            long start = System.nanoTime();
+            return new ModelSolver(new ExtendedServices(leased, extras), model, options, start);
         } catch (RuntimeException | Error e) {
             leased.close();
             throw e;

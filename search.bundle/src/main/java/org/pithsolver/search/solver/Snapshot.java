@@ -6,11 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.pithsolver.model.Assignment;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Expr;
-import org.pithsolver.model.Flattening;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.Statistics;
-import org.pithsolver.search.core.Totals;
+import org.pithsolver.search.StopReason;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolution;
 
@@ -20,37 +19,18 @@ final class Snapshot implements Solution {
     private final @Nullable Assignment values;
     private final @Nullable Number objective;
     private final @Nullable Number bound;
+    private final @Nullable StopReason stopReason;
     private final List<BoolExpr> conflict;
     private final Statistics statistics;
 
-    Snapshot(
-            Outcome outcome,
-            @Nullable Assignment values,
-            @Nullable Number objective,
-            @Nullable Number bound,
-            List<BoolExpr> conflict,
-            Statistics statistics) {
-        this.outcome = outcome;
+    Snapshot(FlatResult result, @Nullable Assignment values, List<BoolExpr> conflict) {
+        this.outcome = result.outcome();
         this.values = values;
-        this.objective = objective;
-        this.bound = bound;
+        this.objective = result.solution().flatMap(FlatSolution::objective).orElse(null);
+        this.bound = result.bound().orElse(null);
+        this.stopReason = result.stopReason().orElse(null);
         this.conflict = conflict;
-        this.statistics = statistics;
-    }
-
-    static Snapshot of(FlatResult result, Flattening flattening, List<BoolExpr> conflict, long initNanos) {
-        if (result.ranOutOfMemory()) {
-            System.getLogger(Snapshot.class.getName())
-                    .log(System.Logger.Level.WARNING, "the solve stopped early, as memory ran out");
-        }
-        Optional<FlatSolution> found = result.solution();
-        return new Snapshot(
-                result.outcome(),
-                found.map(solution -> flattening.assignment(solution::value)).orElse(null),
-                found.flatMap(FlatSolution::objective).orElse(null),
-                result.bound().orElse(null),
-                conflict,
-                Totals.of(result.statistics(), initNanos));
+        this.statistics = result.statistics();
     }
 
     private Assignment values() {
@@ -89,6 +69,11 @@ final class Snapshot implements Solution {
     @Override
     public Optional<Number> bound() {
         return Optional.ofNullable(bound);
+    }
+
+    @Override
+    public Optional<StopReason> stopReason() {
+        return Optional.ofNullable(stopReason);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The solver that users call: a model, its concrete program, and the runs of searches on it. */
+/** The solver that users call. */
 @NullMarked
 package org.pithsolver.search.solver;
 

@@ -1,0 +1,74 @@
+package org.pithsolver.search.blackboard;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.pithsolver.search.Statistics;
+
+/** The tallies of one solve, and their sum. */
+public final class Tallies {
+    private final List<Tally> all = new CopyOnWriteArrayList<>();
+    private volatile long startNanos = -1;
+    private long earlierNanos;
+
+    private record Share(String name, long work, long solutions, long bounds) implements Statistics.Contribution {}
+
+    /** Starts a tally. A tactic's counts only work, solutions and bounds, which its subsolver's include. */
+    public Tally open(String name) {
+        Tally tally = new Tally(name);
+        all.add(tally);
+        return tally;
+    }
+
+    /** Notes that a subsolver is ready to search. The first one ends the time that counts as initialisation. */
+    public void noteReady(Budget budget) {
+        if (startNanos < 0) {
+            startNanos = budget.elapsedNanos();
+        }
+    }
+
+    /** Adds to the initialisation some time that passed before the solve. */
+    public void noteEarlier(long nanos) {
+        earlierNanos = nanos;
+    }
+
+    Statistics sum(long solutions, long elapsedNanos) {
+        Tally sum = new Tally("");
+        Set<String> bundles = new TreeSet<>();
+        List<Statistics.Contribution> shares = new ArrayList<>();
+        for (Tally tally : all) {
+            sum.nodes += tally.nodes;
+            sum.resumed += tally.resumed;
+            sum.failures += tally.failures;
+            sum.propagations += tally.propagations;
+            sum.restarts += tally.restarts;
+            sum.nogoods += tally.nogoods;
+            sum.backjumps += tally.backjumps;
+            sum.propagators = Math.max(sum.propagators, tally.propagators);
+            sum.peakDepth = Math.max(sum.peakDepth, tally.peakDepth);
+            bundles.addAll(tally.bundles);
+            if (tally.work + tally.solutions + tally.bounds > 0) {
+                shares.add(new Share(tally.name, tally.work, tally.solutions, tally.bounds));
+            }
+        }
+        long initNanos = startNanos < 0 ? elapsedNanos : Math.min(startNanos, elapsedNanos);
+        return new Totals(
+                sum.nodes,
+                sum.nodes - sum.resumed,
+                sum.failures,
+                sum.propagations,
+                solutions,
+                sum.restarts,
+                sum.nogoods,
+                sum.backjumps,
+                sum.propagators,
+                sum.peakDepth,
+                Duration.ofNanos(earlierNanos + initNanos),
+                Duration.ofNanos(elapsedNanos - initNanos),
+                List.copyOf(bundles),
+                List.copyOf(shares));
+    }
+}

@@ -1,0 +1,5 @@
+/** Installed engines as subsolvers. */
+@NullMarked
+package org.pithsolver.search.foreign;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.pithsolver.search.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.blackboard.Blackboard;
+import org.pithsolver.search.blackboard.Tuning;
+import org.pithsolver.search.flat.FlatEngine;
+import org.pithsolver.search.foreign.EngineChoice;
+import org.pithsolver.search.foreign.EngineSubsolver;
+import org.pithsolver.search.schedule.Lane;
+import org.pithsolver.search.schedule.Stage;
+import org.pithsolver.search.schedule.Subsolver;
+import org.pithsolver.search.tree.DescentSubsolver;
+import org.pithsolver.search.tree.Parts;
+import org.pithsolver.search.tree.PartsSubsolver;
+import org.pithsolver.search.tree.PlainSubsolver;
+import org.pithsolver.search.tree.TreeSubsolver;
+import org.pithsolver.search.tree.Workspace;
+
+/** The table from a request to its subsolvers: which ones run, on which thread, and in which stage. */
+final class Plan {
+    private final Blackboard board;
+    private final Workspace workspace;
+    private final SolveOptions options;
+
+    Plan(Blackboard board, Workspace workspace) {
+        this.board = board;
+        this.workspace = workspace;
+        this.options = board.request.options;
+    }
+
+    /** Returns the stages, or throws if the options ask for what cannot be done. */
+    List<Stage> stages(@Nullable Subsolver programmed) {
+        Tuning.check(options);
+        if (programmed == null) {
+            return chosen(EngineChoice.parse(board.request.services, options.engine()));
+        }
+        if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
+            throw new IllegalStateException("the engine '" + options.engine() + "' cannot run a programmed search");
+        }
+        return List.of(alone(programmed));
+    }
+
+    private Stage alone(Subsolver subsolver) {
+        Stage stage = new Stage(board, 0, false);
+        stage.lanes.add(new Lane(board, List.of(subsolver), 0));
+        return stage;
+    }
+
+    /** Engines in sequence and side by side: the model combinators of Fontaine, Michel and Van Hentenryck (2013). */
+    private List<Stage> chosen(EngineChoice choice) {
+        List<Lane> own = ownLanes(choice.mostOwn() * options.threads());
+        List<Stage> stages = new ArrayList<>();
+        for (int i = 0; i < choice.phases().size(); i++) {
+            EngineChoice.Phase phase = choice.phases().get(i);
+            boolean isLast = i == choice.phases().size() - 1;
+            Stage stage = new Stage(board, phase.millis(), phase.millis() == 0 && !isLast);
+            stage.lanes.addAll(phase.own() > 0 ? own : List.of());
+            for (FlatEngine engine : phase.others()) {
+                stage.lanes.add(new Lane(board, List.of(new EngineSubsolver(board, engine, stage)), 0));
+            }
+            stages.add(stage);
+        }
+        if (board.request.enumerates() && choice.others().size() + Math.min(1, choice.mostOwn()) > 1) {
+            board.pool.expectRepeats();
+        }
+        return stages;
+    }
+
+    private List<Lane> ownLanes(int count) {
+        List<Lane> lanes = new ArrayList<>();
+        Parts parts = count > 1 && board.request.enumerates() ? new Parts(count) : null;
+        for (int rank = 0; rank < count; rank++) {
+            boolean takesLastCore = rank > 0 && rank >= Runtime.getRuntime().availableProcessors() - 1;
+            List<? extends Subsolver> subsolvers = parts != null
+                    ? List.of(new PartsSubsolver(board, workspace, rank, parts))
+                    : treeAndHelpers(rank, count);
+            lanes.add(new Lane(board, subsolvers, takesLastCore ? Tuning.HEAD_START.in(options) : 0));
+        }
+        return lanes;
+    }
+
+    private List<Subsolver> treeAndHelpers(int rank, int count) {
+        TreeSubsolver tree = new TreeSubsolver(board, workspace, rank, count > 1);
+        List<Subsolver> subsolvers = new ArrayList<>(List.of(tree));
+        if (!board.request.enumerates() && !workspace.isKept) {
+            subsolvers.add(new DescentSubsolver(board, tree));
+            if (rank == Math.min(1, count - 1)) {
+                subsolvers.add(new PlainSubsolver(board, tree));
+            }
+        }
+        return subsolvers;
+    }
+}
