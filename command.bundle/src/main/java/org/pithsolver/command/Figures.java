@@ -1,11 +1,13 @@
 package org.pithsolver.command;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.search.Statistics;
+import org.pithsolver.search.StopReason;
 import org.pithsolver.search.flat.FlatResult;
 
 /** The statistics of a run, gathered as it goes and printed in MiniZinc's format. */
@@ -38,11 +40,12 @@ final class Figures {
         figures.put("objective", value);
     }
 
-    void noteResult(FlatResult result) {
+    void noteResult(FlatResult result, StopReason reason) {
         Statistics statistics = result.statistics();
         if (result.bound().isPresent()) {
             figures.put("objectiveBound", result.bound().get());
         }
+        figures.put("stopReason", "\"" + reason.name().toLowerCase(Locale.ROOT) + "\"");
         figures.put("nodes", statistics.nodes());
         if (result.outcome().isComplete()) {
             figures.put("openNodes", 0);
@@ -73,6 +76,16 @@ final class Figures {
                     .append('\n');
         }
         return text.append("%%%mzn-stat-end\n").toString();
+    }
+
+    /** Returns a table, as comments, of what each subsolver did. */
+    static String subsolvers(Statistics statistics) {
+        String row = "%% %-24s %14s %10s %8s\n";
+        StringBuilder text = new StringBuilder(row.formatted("subsolver", "work", "solutions", "bounds"));
+        for (Statistics.Contribution part : statistics.subsolvers()) {
+            text.append(row.formatted(part.name(), part.work(), part.solutions(), part.bounds()));
+        }
+        return text.toString();
     }
 
     /** Spells a time in seconds, alike in every locale. */

@@ -19,6 +19,7 @@ import org.pithsolver.flatzinc.FlatZinc;
 import org.pithsolver.flatzinc.Output;
 import org.pithsolver.search.Outcome;
 import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.StopReason;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolution;
 import org.pithsolver.search.flat.FlatSolver;
@@ -30,6 +31,9 @@ final class Run implements FlatSolver.Listener {
 
     /** The start script sets this property when standard error is a terminal, which Java cannot tell. */
     private static final String ON_TERMINAL = "pith.terminal";
+
+    /** In a new process, compiling the search is a better use of the last core than another thread for this long. */
+    private static final String COMPILER_MILLIS = "300";
 
     private final Options options;
     private final Services services;
@@ -205,8 +209,12 @@ final class Run implements FlatSolver.Listener {
     }
 
     private SolveOptions solveOptions() {
+        SolveOptions defaults = SolveOptions.defaults();
+        if (options.has(Option.STARTED_AT) && options.number(Option.PARALLEL, 1) > 1) {
+            defaults = defaults.withEngineOption("cp.head-start", COMPILER_MILLIS);
+        }
         long wanted = options.number(Option.NUM_SOLUTIONS, 0);
-        SolveOptions settings = options.withEngine(SolveOptions.defaults())
+        SolveOptions settings = options.withEngine(defaults)
                 .withLearning(!"off".equals(options.text(Option.LEARNING)))
                 .withFreeSearch(options.has(Option.FREE_SEARCH))
                 .withAllSolutions(options.has(Option.ALL_SOLUTIONS) || options.has(Option.NUM_SOLUTIONS))
@@ -261,8 +269,15 @@ final class Run implements FlatSolver.Listener {
             err.println(OUT_OF_MEMORY);
         }
         if (result != null) {
-            figures.noteResult(result);
+            // The alarm may ring a moment before the solver's own clock runs out.
+            StopReason reason = result.stopReason().orElseThrow();
+            figures.noteResult(
+                    result, reason == StopReason.CANCELLATION && millisLeft() <= 0 ? StopReason.TIME : reason);
             log("ended after " + result.statistics().failures() + " failures: " + outcome);
+            if (options.has(Option.STATISTICS) && options.has(Option.VERBOSE)) {
+                err.print(Figures.subsolvers(result.statistics()));
+                err.flush();
+            }
             if (result.truncated().isPresent() && loaded != null) {
                 new RangeWarning(loaded, source.isUnseen())
                         .about(result.truncated().get())

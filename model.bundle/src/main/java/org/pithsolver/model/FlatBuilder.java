@@ -20,6 +20,9 @@ import org.pithsolver.kernel.Atoms;
 /** A flat model under construction, with a memory of what is already in it, so that nothing is defined twice. */
 final class FlatBuilder {
     final FlatModel flat = new FlatModel();
+    /** What to run at each constraint. */
+    @Nullable
+    Runnable pulse;
 
     /** Keyed by expression nodes, by {@link Definition}s and by arrays. */
     private final Map<Object, Term> known = new HashMap<>();
@@ -88,6 +91,9 @@ final class FlatBuilder {
     }
 
     void post(List<Annotation> annotations, String name, Term... arguments) {
+        if (pulse != null) {
+            pulse.run();
+        }
         flat.add(new FlatConstraint(name, Arrays.asList(arguments), annotations, null));
     }
 

@@ -27,11 +27,13 @@ public final class Flattening {
     private final TermFlattener terms;
     private List<Expr> variables = List.of();
 
-    private Flattening(Model model, Predicate<String> provided) {
+    private Flattening(Model model, Predicate<String> provided, Runnable pulse) {
+        builder.pulse = pulse;
         this.model = model;
         this.terms = new TermFlattener(builder, flatVariables, provided);
         declareNewVariables();
         for (BoolExpr constraint : model.constraints()) {
+            pulse.run();
             require(constraint);
         }
         Optional<Expr> objective = model.objective();
@@ -44,6 +46,7 @@ public final class Flattening {
                 builder.flat.maximize(term);
             }
         }
+        builder.pulse = null;
     }
 
     /** Flattens a model into FlatZinc's builtins and the constraints that it names itself. */
@@ -57,7 +60,16 @@ public final class Flattening {
      * @param provided tells whether a constraint that is no builtin can be used
      */
     public static Flattening of(Model model, Predicate<String> provided) {
-        return new Flattening(model, provided);
+        return of(model, provided, () -> {});
+    }
+
+    /**
+     * As {@link #of(Model, Predicate)}, under a limit.
+     *
+     * @param pulse is run at each constraint that this call makes, and throws to end it
+     */
+    public static Flattening of(Model model, Predicate<String> provided, Runnable pulse) {
+        return new Flattening(model, provided, pulse);
     }
 
     /** Returns the flat model, which this goes on changing. Its output variables are the model's. */
@@ -65,7 +77,7 @@ public final class Flattening {
         return builder.flat;
     }
 
-    /** Takes in the variables that the model has made since it was flattened. A rollback must not undo this. */
+    /** Takes in the variables that the model has made since it was flattened. */
     public void declareNewVariables() {
         if (variables.size() == model.variables().size()) {
             return;
@@ -169,7 +181,10 @@ public final class Flattening {
         int mark = builder.mark();
         int variableCount = builder.flat.variables().size();
         int constraintCount = builder.flat.constraints().size();
+        List<Expr> declared = variables;
         return () -> {
+            flatVariables.subList(declared.size(), flatVariables.size()).clear();
+            variables = declared;
             builder.forgetSince(mark);
             builder.flat.truncate(variableCount, constraintCount);
         };

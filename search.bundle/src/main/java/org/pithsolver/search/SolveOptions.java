@@ -1,11 +1,17 @@
 package org.pithsolver.search;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pithsolver.model.Expr;
+import org.pithsolver.model.IntExpr;
 
 /** The settings of a solve. It is immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
@@ -26,6 +32,8 @@ public final class SolveOptions {
     private @Nullable Duration timeLimit;
     private @Nullable String search;
     private @Nullable BooleanSupplier cancelled;
+    private @Nullable Consumer<? super Solution> listener;
+    private Map<Expr, Object> hints = Map.of();
 
     private SolveOptions() {}
 
@@ -50,6 +58,8 @@ public final class SolveOptions {
         copy.timeLimit = timeLimit;
         copy.search = search;
         copy.cancelled = cancelled;
+        copy.listener = listener;
+        copy.hints = hints;
         return copy;
     }
 
@@ -157,6 +167,33 @@ public final class SolveOptions {
         return copy;
     }
 
+    /** Has a listener told of each solution of a Java model, in the thread that asks for the solve. */
+    public SolveOptions withListener(Consumer<? super Solution> onSolution) {
+        SolveOptions copy = copy();
+        copy.listener = Objects.requireNonNull(onSolution, "listener");
+        return copy;
+    }
+
+    /** Suggests more values for a Java model, as {@link Solver#hint(IntExpr, long)} does. */
+    public SolveOptions withHints(Map<? extends IntExpr, ? extends Number> values) {
+        Map<Expr, Object> more = new LinkedHashMap<>(hints);
+        values.forEach((x, value) -> more.put(x, value.longValue()));
+        return hinting(more);
+    }
+
+    /** Suggests more values for a Java model, as {@link Solver#hint(Solution)} does. */
+    public SolveOptions withHints(Solution solution) {
+        Map<Expr, Object> more = new LinkedHashMap<>(hints);
+        solution.variables().forEach(variable -> more.put(variable, solution.value(variable)));
+        return hinting(more);
+    }
+
+    private SolveOptions hinting(Map<Expr, Object> all) {
+        SolveOptions copy = copy();
+        copy.hints = Collections.unmodifiableMap(all);
+        return copy;
+    }
+
     private static long positive(String what, long value) {
         if (value < 1) {
             throw new IllegalArgumentException(what + " must be at least 1, not " + value);
@@ -227,6 +264,16 @@ public final class SolveOptions {
     /** Returns the options that are set for engines, by name. */
     public Map<String, String> engineOptions() {
         return engineOptions;
+    }
+
+    /** Returns the listener, if there is one. */
+    public Optional<Consumer<? super Solution>> listener() {
+        return Optional.ofNullable(listener);
+    }
+
+    /** Returns the suggested values, in order. */
+    public Map<Expr, Object> hints() {
+        return hints;
     }
 
     /** Tells whether the solve has been cancelled. */

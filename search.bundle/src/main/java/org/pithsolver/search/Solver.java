@@ -100,7 +100,10 @@ public interface Solver extends SearchState, AutoCloseable {
     /** Propagates at the root, with no search, and tells whether a solution is still possible. */
     boolean propagate();
 
-    /** Stops the running solve soon, or the next one at once if none is running. Any thread may call it. */
+    /**
+     * Stops the running solve soon, or the first at once if it has not begun. Between two solves it does nothing, since it
+     * has come too late for one. Any thread may call it.
+     */
     void cancel();
 
     /** Stops a running solve, waits for it, and lets go of the services. Solutions stay readable. */

@@ -20,6 +20,8 @@ public enum Tuning {
     HEAD_START(0),
     /** The milliseconds before a partner's better solution may first restart another engine. */
     ENGINE_ROUND(200),
+    /** The solves under new assumptions after which a kept solver may load its model afresh, without the old ones. */
+    RETIRE_AFTER(16),
     /** The parts of an enumeration, for each thread. */
     PARTS(24),
     /** The most atoms in a clause that is shared. */

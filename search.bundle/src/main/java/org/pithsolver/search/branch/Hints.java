@@ -13,7 +13,8 @@ public final class Hints implements Brancher, LongConsumer {
     private final ReversibleLongs firstOpen;
     private final LongList atoms = new LongList();
 
-    Hints(Engine engine) {
+    /** Makes a brancher with no atom yet. */
+    public Hints(Engine engine) {
         this.ledger = engine.ledger();
         this.firstOpen = engine.reversible(1, 0);
     }
@@ -21,6 +22,11 @@ public final class Hints implements Brancher, LongConsumer {
     @Override
     public void accept(long atom) {
         atoms.add(atom);
+    }
+
+    /** Tells whether it has no hint to give. */
+    public boolean isEmpty() {
+        return atoms.size() == 0;
     }
 
     /** Stops giving hints. */

@@ -22,17 +22,30 @@ public final class Phases {
 
     /** Remembers the levels that a backtrack is about to undo. */
     public void saveBelow(int level) {
-        int old = saved.length;
-        if (2 * old < ledger.cells()) {
-            saved = Arrays.copyOf(saved, ledger.cells() / 2 + ledger.cells() / 8);
-            Arrays.fill(saved, old, saved.length, UNSET);
-        }
+        makeRoom();
         for (int entry = ledger.levelStart(level + 1), end = ledger.size(); entry < end; entry++) {
             int cell = ledger.cellAt(entry);
             int pair = cell >> 1;
             saved[pair] = (cell & 1) == 0
                     ? Math.max(saved[pair], ledger.after(entry))
                     : Math.min(saved[pair], -ledger.after(entry));
+        }
+    }
+
+    private void makeRoom() {
+        int old = saved.length;
+        if (2 * old < ledger.cells()) {
+            saved = Arrays.copyOf(saved, ledger.cells() / 2 + ledger.cells() / 8);
+            Arrays.fill(saved, old, saved.length, UNSET);
+        }
+    }
+
+    /** Takes the best solution of an earlier solve as no more than where the search last was. */
+    public void demoteSolution() {
+        if (hasSolution()) {
+            makeRoom();
+            System.arraycopy(best, 0, saved, 0, best.length);
+            best = new int[0];
         }
     }
 

@@ -22,13 +22,16 @@ public final class ModelConflicts {
      * @param flattening that of the model without its constraints
      */
     public static Conflict<BoolExpr> find(
-            Services services, Flattening flattening, List<BoolExpr> constraints, SolveOptions options) {
+            Services services, Flattening flattening, List<BoolExpr> constraints, SolveOptions options, Budget budget) {
         FlatModel flat = flattening.flatModel();
         FlatModel background = flat.copy();
         int sharedVariables = flat.variables().size();
         int sharedConstraints = flat.constraints().size();
         List<List<FlatConstraint>> groups = new ArrayList<>();
         for (BoolExpr constraint : constraints) {
+            if (budget.poll()) {
+                break;
+            }
             Runnable rollback = flattening.checkpoint();
             flattening.add(constraint);
             List<FlatVar> own = new ArrayList<>();
@@ -47,7 +50,7 @@ public final class ModelConflicts {
                     .toList());
             rollback.run();
         }
-        return ConflictSearch.find(services, background, groups, options, new Budget(options))
+        return ConflictSearch.find(services, background, groups, options, budget)
                 .map(constraints::get);
     }
 }

@@ -7,6 +7,7 @@ import org.pithsolver.api.service.Program;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Ledger;
+import org.pithsolver.kernel.LongList;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.ReversibleLongs;
 import org.pithsolver.search.blackboard.Tuning;
@@ -16,6 +17,9 @@ import org.pithsolver.search.free.CostTerms.Addend;
  * Core-guided search (Gange et al., "Core-guided and core-boosted search for CP", 2020). It decides that each term of the
  * objective is at its minimum. A set of terms that cannot all be so is replaced by one variable for their sum, with a
  * higher minimum. Heavy terms go first, and new ones wait until the old have been satisfied together.
+ *
+ * <p>A minimum is that under the walk's assumptions and cut. A sum's higher minimum is posted on the condition of those
+ * that it rests on, so the rewriting holds for every later solve.
  */
 final class CoreTactic extends Tactic {
     private final Setup setup;
@@ -26,13 +30,15 @@ final class CoreTactic extends Tactic {
 
     private final List<Addend> assumed = new ArrayList<>();
     private final List<Addend> core = new ArrayList<>();
+    /** The negations of the assumptions that the core rests on. */
+    private final LongList unless = new LongList();
+
+    private int assumedLevels;
     private long coreMinimum;
     private boolean coreIsNew;
     private int trims;
 
     private long stratum = Long.MAX_VALUE;
-    private int cores;
-    private int coresLinked;
     private boolean usable = true;
 
     CoreTactic(Setup setup, CostTerms terms) {
@@ -57,6 +63,7 @@ final class CoreTactic extends Tactic {
     @Override
     long begin() {
         firstOpen.set(0, 0);
+        assumedLevels = -1;
         if (core.isEmpty()) {
             do {
                 assumed.clear();
@@ -88,9 +95,10 @@ final class CoreTactic extends Tactic {
 
     @Override
     public long next() {
+        assumedLevels = assumedLevels < 0 ? ledger.level() : assumedLevels;
         for (int i = firstOpen.getInt(0); i < assumed.size(); i++) {
             IntVar variable = assumed.get(i).variable;
-            long atMinimum = variable.le(ledger.valueAt(variable.cell(), 0));
+            long atMinimum = variable.le(minimumOf(variable));
             if (ledger.isFalse(atMinimum)) {
                 noteCore(atMinimum);
                 return Atoms.NONE;
@@ -109,13 +117,30 @@ final class CoreTactic extends Tactic {
         return coreIsNew;
     }
 
+    private long minimumOf(IntVar variable) {
+        boolean isDeeper = ledger.level() > assumedLevels;
+        return ledger.valueAt(variable.cell(), isDeeper ? ledger.levelStart(assumedLevels + 1) : ledger.size());
+    }
+
     private void noteCore(long refuted) {
+        ClauseStore clauses = ClauseStore.of(program);
         core.clear();
+        unless.truncate(0);
         core.add(terms.cappedBy(refuted));
         coreMinimum = 1L - Atoms.threshold(refuted);
-        for (long decision : ClauseStore.of(program).decisionsBehind(Atoms.not(refuted))) {
-            core.add(terms.cappedBy(decision));
-            coreMinimum -= Atoms.threshold(decision);
+        for (long decision : clauses.decisionsBehind(Atoms.not(refuted))) {
+            if (ledger.levelOf(decision) <= assumedLevels) {
+                unless.add(Atoms.not(decision));
+            } else {
+                core.add(terms.cappedBy(decision));
+                coreMinimum -= Atoms.threshold(decision);
+            }
+        }
+        for (Addend addend : core) {
+            long least = addend.variable.ge(minimumOf(addend.variable));
+            for (long decision : ledger.levelOf(least) == 0 ? new long[0] : clauses.decisionsBehind(least)) {
+                unless.add(Atoms.not(decision));
+            }
         }
         coreIsNew = true;
     }
@@ -130,35 +155,50 @@ final class CoreTactic extends Tactic {
             assumed.clear();
             assumed.addAll(core);
         } else if (!core.isEmpty()) {
-            program.engine().enforce(this::reformulate);
+            program.engine().enforce(this::reformulateWhole);
             trims = 0;
             core.clear();
         }
         coreIsNew = false;
     }
 
+    /** No limit may cut it short, since the program may be searched again. */
+    private void reformulateWhole() {
+        program.engine().setPulse(null);
+        try {
+            reformulate();
+        } finally {
+            program.engine().setPulse(setup.board());
+        }
+    }
+
     private void reformulate() {
         long weight = Long.MAX_VALUE;
+        long minimum = 0;
         long maximum = 0;
         List<Addend> parts = new ArrayList<>();
         for (Addend addend : core) {
             weight = Math.min(weight, addend.weight);
+            minimum += addend.variable.min();
             maximum += addend.variable.max();
             parts.add(new Addend(addend.variable, 1));
         }
-        if (Math.max(Math.abs(maximum), Math.abs(coreMinimum)) > Atoms.MAX_VALUE / 2) {
+        minimum = unless.size() == 0 ? coreMinimum : minimum;
+        if (Math.max(Math.abs(maximum), Math.abs(minimum)) > Atoms.MAX_VALUE / 2) {
             usable = false;
             return;
         }
-        IntVar sum = program.newInt(coreMinimum, maximum);
+        IntVar sum = program.newInt(minimum, maximum);
+        unless.add(sum.ge(coreMinimum));
+        program.addClause(unless.toArray());
         postAtMost(parts, 0, sum);
         for (Addend addend : core) {
             addend.weight -= weight;
         }
         terms.add(sum, weight);
         terms.cost().updateMin(terms.minimum(), Reasons.GIVEN);
-        if (++cores > coresLinked + coresLinked / 4) {
-            coresLinked = cores;
+        if (++terms.cores > terms.coresLinked + terms.coresLinked / 4) {
+            terms.coresLinked = terms.cores;
             postAtMost(new ArrayList<>(terms.addends()), terms.constant(), terms.cost());
         }
     }
@@ -172,6 +212,7 @@ final class CoreTactic extends Tactic {
         }
         factors[addends.size()] = -1;
         variables[addends.size()] = limit;
+        terms.posted += factors.length;
         program.post("int_lin_le", factors, variables, -constant);
     }
 }

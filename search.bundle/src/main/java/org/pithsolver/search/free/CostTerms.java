@@ -40,6 +40,12 @@ final class CostTerms {
         }
     }
 
+    /** The cores that have rewritten it, how many had when it was last tied to the cost, and the terms posted for them. */
+    int cores;
+
+    int coresLinked;
+    long posted;
+
     private final Program program;
     private final Map<FlatVar, List<FlatConstraint>> equations = new HashMap<>();
     private final Set<FlatConstraint> used = Collections.newSetFromMap(new IdentityHashMap<>());

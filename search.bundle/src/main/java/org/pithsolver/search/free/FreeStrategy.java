@@ -24,10 +24,8 @@ public final class FreeStrategy extends Strategy {
     private final Engine engine;
     private final ClauseStore clauses;
     private final Phases phases;
-    /** Activity's own runs keep their activities apart from the other tactics', whose conflicts would mislead them. */
+    private final Experience experience;
     private final ActivityBrancher ownActivity;
-
-    private final ActivityBrancher sideActivity;
     private final Probe probe;
     private final Brancher towardsBest;
     private final Brancher fallback;
@@ -43,35 +41,30 @@ public final class FreeStrategy extends Strategy {
     private long conflicts;
     private long conflictsAtBest;
     private long nextFreshStart;
-    private long conflictsAtVivify;
-    private long workAtVivify;
 
-    /**
-     * Makes the strategy.
-     *
-     * @param ownsRoot whether it may add to the root what holds for this solve only
-     */
-    public FreeStrategy(Setup setup, boolean ownsRoot) {
+    /** Makes the strategy, which adds to what a program's earlier solves have learnt. */
+    public FreeStrategy(Setup setup, Experience experience) {
         super(setup.plan());
         Program program = setup.program();
-        double decay = setup.get(Tuning.ACTIVITY_DECAY);
         this.setup = setup;
         this.engine = program.engine();
         this.clauses = ClauseStore.of(program);
-        this.phases = new Phases(engine.ledger());
-        this.ownActivity = new ActivityBrancher(engine.ledger(), phases, program.random(), decay);
-        this.sideActivity = new ActivityBrancher(engine.ledger(), phases, program.random(), decay);
+        this.experience = experience;
+        this.phases = experience.phases;
+        this.ownActivity = experience.ownActivity;
         this.activity = ownActivity;
         this.probe = new Probe(engine);
         this.towardsBest = new BestSolutionBrancher(program, phases, plan.decisionVariables());
         this.fallback = plan.inTurn(plan.hints(), plan.annotation(), plan.completion());
         this.shares = new Shares<>(tactics, setup.board().request.options);
         this.nextFreshStart = setup.conflicts(Tuning.FRESH_START);
+        phases.demoteSolution();
         tactics.add(new ActivityTactic(setup));
         tactics.add(new AnnotationTactic(setup, fallback, tactics.get(0)));
         if (setup.model().goal() != Goal.SATISFY) {
             tactics.add(new NeighbourhoodTactic(setup, phases));
-            CostTerms terms = ownsRoot ? CostTerms.of(program, setup.model()) : null;
+            CostTerms terms = experience.terms != null ? experience.terms : CostTerms.of(program, setup.model());
+            experience.terms = terms;
             if (terms != null) {
                 tactics.add(new CoreTactic(setup, terms));
             }
@@ -85,11 +78,13 @@ public final class FreeStrategy extends Strategy {
 
     @Override
     public long startRun() {
-        if (current == null) {
+        long opening = setup.conflicts(Tuning.OPENING_CONFLICTS);
+        if (current != null) {
+            settle(current);
+        } else if (experience.conflicts < opening || !plan.hints().isEmpty()) {
             turnTo(tactics.get(1));
-            return setup.conflicts(Tuning.OPENING_CONFLICTS);
+            return opening;
         }
-        settle(current);
         vivify();
         if (engine.isFailed()) {
             return 1;
@@ -101,7 +96,7 @@ public final class FreeStrategy extends Strategy {
         }
         Tactic chosen = shares.next();
         turnTo(chosen);
-        activity = chosen.equals(tactics.get(0)) ? ownActivity : sideActivity;
+        activity = chosen.equals(tactics.get(0)) ? ownActivity : experience.sideActivity;
         startGap = probe.gap();
         probe.aim(chosen.probes());
         engine.propagate();
@@ -124,16 +119,16 @@ public final class FreeStrategy extends Strategy {
         }
         long work = setup.work();
         double used = work - startWork + 1.0;
-        work += setup.earlierWork();
         tactic.noteWork(used, work + 1.0);
         shares.charge(tactic, used, (double) work, startGap, probe.gap());
     }
 
     private void vivify() {
-        if (conflicts - conflictsAtVivify >= setup.conflicts(Tuning.VIVIFY_INTERVAL) && !engine.isFailed()) {
-            clauses.vivify((long) (setup.get(Tuning.VIVIFY_SHARE) * (engine.work() - workAtVivify)));
-            conflictsAtVivify = conflicts;
-            workAtVivify = engine.work();
+        if (experience.conflicts - experience.conflictsAtVivify >= setup.conflicts(Tuning.VIVIFY_INTERVAL)
+                && !engine.isFailed()) {
+            clauses.vivify((long) (setup.get(Tuning.VIVIFY_SHARE) * (engine.work() - experience.workAtVivify)));
+            experience.conflictsAtVivify = experience.conflicts;
+            experience.workAtVivify = engine.work();
         }
     }
 
@@ -168,6 +163,7 @@ public final class FreeStrategy extends Strategy {
     @Override
     public void noteConflict() {
         conflicts++;
+        experience.conflicts++;
         Objects.requireNonNull(current).noteClause(clauses.learntLbd());
         activity.decay();
         super.noteConflict();

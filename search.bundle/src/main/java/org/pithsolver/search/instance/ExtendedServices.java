@@ -36,13 +36,14 @@ public final class ExtendedServices implements Services {
     }
 
     /** Flattens a model. Presolve lets that use the installed global constraints. */
-    public Flattening flatten(Model model, SolveOptions options) {
+    public Flattening flatten(Model model, SolveOptions options, Runnable pulse) {
         boolean isOwnEngine = options.engine().equals(SolveOptions.OWN_ENGINE);
         return Flattening.of(
                 model,
                 name -> Form.of(name) == Form.IMPLIED
                         ? isOwnEngine && isBestImplied(Form.IMPLIED.relation(name))
-                        : options.presolve() && provided.contains(name));
+                        : options.presolve() && provided.contains(name),
+                pulse);
     }
 
     /** A derived reified form only checks that a constraint does not hold, so it is avoided where one half will do. */

@@ -1,22 +1,39 @@
 package org.pithsolver.search.instance;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.Term;
+import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.service.Program;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Engine;
+import org.pithsolver.kernel.Status;
 import org.pithsolver.model.Expr;
 import org.pithsolver.model.Flattening;
 import org.pithsolver.model.Model;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
-import org.pithsolver.search.tree.Copy;
+import org.pithsolver.search.blackboard.Tuning;
 import org.pithsolver.search.tree.Workspace;
 
-/** A model made concrete: its flattening, and the programs that hold it. Both grow at the root and during search. */
+/**
+ * A model made concrete: its flattening, and the programs that hold it. Both grow at the root and during search.
+ *
+ * <p>What an assumption or a question defines is clutter. It is posted at the root, so that all that is learnt stays true
+ * and the same assumption costs nothing the next time. An engine takes nothing back from there, so once there is enough
+ * clutter the programs are loaded afresh without it, and take their short clauses back from the pool.
+ */
 public final class Instance {
+    /** An assumption that defines nothing new ages the clutter this much, where a new one counts 1. */
+    private static final double AGE_OF_A_REPEAT = 1.0 / 64;
+    /** Clutter stays while the rest of the model is this many times its size. */
+    private static final int SLIGHT = 4;
+
     public final Services services;
     public final Flattening flattening;
     public final FlatModel flat;
@@ -24,65 +41,128 @@ public final class Instance {
     /** The latest solution of the present solve, or of the last. */
     public @Nullable Solution incumbent;
 
-    private @Nullable Copy home;
+    private final double oldestAge;
+    /** What takes the flattening back to before the clutter, and what must then be flattened again. */
+    private Runnable rollback;
+
+    private final List<Function<Flattening, ?>> required = new ArrayList<>();
+    private int lastingVariables;
+    private int lastingConstraints;
+    /** Sizes are in terms. */
+    private long lastingSize;
+
+    private long clutter;
+    private double age;
+    private double aging;
 
     /** Flattens a model and posts it. Propagation is left to a solve, which can be stopped. */
     public Instance(ExtendedServices services, Model model, SolveOptions options) {
         this.services = services;
-        this.flattening = services.flatten(model, options);
+        this.oldestAge = Tuning.RETIRE_AFTER.in(options);
+        this.flattening = services.flatten(model, options, () -> {});
         this.flat = flattening.flatModel();
         this.workspace = new Workspace(services, flat, options, true);
-        home();
+        workspace.copy(0, null);
+        this.rollback = markLasting();
     }
 
-    /** Returns the first program. Loading it takes no limit: a short one would leave every later solve without it. */
-    public Copy home() {
-        if (home == null) {
-            home = workspace.copy(0, null);
+    private Runnable markLasting() {
+        lastingSize += sizeFrom(lastingConstraints);
+        lastingVariables = flat.variables().size();
+        lastingConstraints = flat.constraints().size();
+        return flattening.checkpoint();
+    }
+
+    private long sizeFrom(int firstConstraint) {
+        long size = 0;
+        for (FlatConstraint constraint :
+                flat.constraints().subList(firstConstraint, flat.constraints().size())) {
+            for (Term argument : constraint.arguments()) {
+                size += argument instanceof TermArray array ? array.size() : 1;
+            }
         }
-        return home;
+        return size;
     }
 
     /** Returns the first program's engine. */
     public Engine engine() {
-        return home().program.engine();
-    }
-
-    /** Forgets the first program, since the workspace may have dropped it. */
-    public void refresh() {
-        home = null;
+        return workspace.first().program.engine();
     }
 
     /** Takes in the model's new variables, at the root. */
     public void declareNewVariables() {
-        flattening.declareNewVariables();
-        refresh();
-        home();
+        int known = flat.variables().size();
+        extend(more -> {
+            more.declareNewVariables();
+            return more;
+        });
+        if (clutter == 0 && flat.variables().size() > known) {
+            rollback = markLasting();
+        }
     }
 
-    /** Flattens more and posts it, at the root. If that throws, the model is left as it was. */
-    public <T> T extend(Function<Flattening, T> work) {
-        Runnable rollback = flattening.checkpoint();
-        T result = work.apply(flattening);
+    /** Flattens more and posts it for good, at the root. */
+    public void require(Function<Flattening, ?> work) {
+        extend(work);
+        if (clutter == 0) {
+            rollback = markLasting();
+        } else {
+            required.add(work);
+        }
+    }
+
+    /** Defines a term at the root. It serves until the next solve begins. */
+    public Term define(Function<Flattening, Term> work) {
+        int first = flat.constraints().size();
+        Term term = extend(work);
+        clutter += 1 + sizeFrom(first);
+        aging = Math.max(aging, flat.constraints().size() > first ? 1 : AGE_OF_A_REPEAT);
+        return term;
+    }
+
+    /** If this throws, the model is left as it was. */
+    private <T> T extend(Function<Flattening, T> work) {
+        Runnable undo = flattening.checkpoint();
         try {
-            refresh();
-            home();
-        } catch (RuntimeException e) {
-            rollback.run();
+            T result = work.apply(flattening);
+            workspace.copy(0, null);
+            return result;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            undo.run();
             throw e;
         }
-        return result;
+    }
+
+    /** Comes before each solve, and drops the clutter if it is old and large. */
+    public void tidy() {
+        age += aging;
+        aging = 0;
+        if (age > 0 && age >= oldestAge && SLIGHT * (clutter + workspace.termsPosted()) > lastingSize) {
+            reset();
+        }
+    }
+
+    /** Drops the clutter and the programs, which are loaded again when they are needed. */
+    public void reset() {
+        workspace.discard(lastingVariables);
+        rollback.run();
+        flattening.declareNewVariables();
+        required.forEach(work -> work.apply(flattening));
+        required.clear();
+        rollback = markLasting();
+        clutter = 0;
+        age = 0;
     }
 
     /** Flattens more and posts it until the search backtracks. The engine may fail. */
     public <T> T extendBelow(Function<Flattening, T> work) {
         int first = flat.constraints().size();
-        Runnable rollback = flattening.checkpoint();
+        Runnable undo = flattening.checkpoint();
         T result = work.apply(flattening);
         if (flat.constraints().size() > first) {
             engine().pushGuard();
-            engine().onBacktrack(unused -> rollback.run(), 0);
-            engine().enforce(() -> home().program.load(flat, first));
+            engine().onBacktrack(unused -> undo.run(), 0);
+            engine().enforce(() -> workspace.first().program.load(flat, first));
         }
         return result;
     }
@@ -97,9 +177,16 @@ public final class Instance {
         } else if (engine().level() > 0) {
             term = extendBelow(more -> more.term(expression));
         } else {
-            term = extend(more -> more.term(expression));
+            term = define(more -> more.term(expression));
             engine().propagate();
         }
-        return engine().isFailed() ? null : home().program.variable(term);
+        Program program = workspace.first().program;
+        return program.engine().isFailed() ? null : program.variable(term);
+    }
+
+    /** Returns a variable at the root of a program that no thread searches; or null on a failure. */
+    public @Nullable Variable atSpareRoot(Expr variable) {
+        Program spare = workspace.copy(-1, null).program;
+        return spare.engine().propagate() == Status.FAILED ? null : spare.variable(flattening.term(variable));
     }
 }

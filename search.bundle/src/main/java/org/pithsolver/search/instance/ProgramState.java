@@ -58,6 +58,6 @@ public abstract class ProgramState implements SearchState {
 
     @Override
     public final RandomGenerator random() {
-        return instance.home().program.random();
+        return instance.workspace.first().program.random();
     }
 }

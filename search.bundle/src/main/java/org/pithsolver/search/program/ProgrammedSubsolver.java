@@ -29,7 +29,7 @@ public final class ProgrammedSubsolver extends CursorSubsolver {
 
     @Override
     protected Copy load() {
-        return instance.home();
+        return instance.workspace.first();
     }
 
     @Override

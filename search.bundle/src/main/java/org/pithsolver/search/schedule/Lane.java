@@ -56,11 +56,12 @@ public final class Lane {
         }
         if (turn == Subsolver.Turn.GOES_ON) {
             shedIfMemoryIsShort();
-        } else if (chosen.equals(subsolvers.get(0))) {
-            isDone = true;
-        } else {
+            return;
+        }
+        chosen.close();
+        isDone = chosen.equals(subsolvers.get(0));
+        if (!isDone) {
             subsolvers.remove(chosen);
-            chosen.close();
         }
     }
 

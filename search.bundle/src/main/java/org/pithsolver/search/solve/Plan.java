@@ -16,6 +16,7 @@ import org.pithsolver.search.tree.DescentSubsolver;
 import org.pithsolver.search.tree.Parts;
 import org.pithsolver.search.tree.PartsSubsolver;
 import org.pithsolver.search.tree.PlainSubsolver;
+import org.pithsolver.search.tree.RecallSubsolver;
 import org.pithsolver.search.tree.TreeSubsolver;
 import org.pithsolver.search.tree.Workspace;
 
@@ -53,6 +54,9 @@ final class Plan {
     private List<Stage> chosen(EngineChoice choice) {
         List<Lane> own = ownLanes(choice.mostOwn() * options.threads());
         List<Stage> stages = new ArrayList<>();
+        if (!workspace.earlier.bestFirst().isEmpty()) {
+            stages.add(alone(new RecallSubsolver(board, workspace)));
+        }
         for (int i = 0; i < choice.phases().size(); i++) {
             EngineChoice.Phase phase = choice.phases().get(i);
             boolean isLast = i == choice.phases().size() - 1;
@@ -85,7 +89,7 @@ final class Plan {
     private List<Subsolver> treeAndHelpers(int rank, int count) {
         TreeSubsolver tree = new TreeSubsolver(board, workspace, rank, count > 1);
         List<Subsolver> subsolvers = new ArrayList<>(List.of(tree));
-        if (!board.request.enumerates() && !workspace.isKept) {
+        if (!board.request.enumerates()) {
             subsolvers.add(new DescentSubsolver(board, tree));
             if (rank == Math.min(1, count - 1)) {
                 subsolvers.add(new PlainSubsolver(board, tree));

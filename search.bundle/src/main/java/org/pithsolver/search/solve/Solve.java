@@ -29,6 +29,8 @@ public final class Solve implements AutoCloseable {
     /** Null once the solve has ended. */
     private @Nullable Scheduler scheduler;
 
+    private boolean hasLostPrograms;
+
     /**
      * Prepares a solve.
      *
@@ -95,8 +97,14 @@ public final class Solve implements AutoCloseable {
         }
         scheduler.halt();
         scheduler = null;
-        workspace.discard();
+        hasLostPrograms = true;
+        workspace.discard(Integer.MAX_VALUE);
         return true;
+    }
+
+    /** Tells whether it has dropped the programs where they stood, and not taken them back to the root. */
+    public boolean hasLostPrograms() {
+        return hasLostPrograms;
     }
 
     /** Ends the solve, and settles its result. A kept workspace is left at the root, with what was learnt. */
@@ -116,5 +124,7 @@ public final class Solve implements AutoCloseable {
         if (halted != null && workspace.isKept) {
             halted.close();
         }
+        workspace.earlier.keep(board.pool, !isProgrammed && board.request.assumptions.isEmpty());
+        workspace.earlier.forgetFrom(board.request.model.variables().size());
     }
 }

@@ -1,13 +1,11 @@
 package org.pithsolver.search.solver;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.locks.ReentrantLock;
@@ -16,10 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.pithsolver.api.flat.Annotation;
-import org.pithsolver.api.flat.Constant;
 import org.pithsolver.api.flat.Term;
-import org.pithsolver.api.flat.TermArray;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Status;
 import org.pithsolver.model.BoolExpr;
@@ -43,7 +38,7 @@ import org.pithsolver.search.solve.Solve;
 final class ModelSolver extends ProgramState implements Solver {
     private final SolveOptions options;
     private final List<Consumer<? super Solution>> listeners = new ArrayList<>();
-    private final Map<Term, Term> hints = new LinkedHashMap<>();
+    private final Map<Expr, Object> hints = new LinkedHashMap<>();
     private final Model model;
 
     /** Held during each call that works on the program, and so while a search's lambdas and the listeners run. */
@@ -52,6 +47,8 @@ final class ModelSolver extends ProgramState implements Solver {
     private volatile boolean cancelled;
     private volatile boolean closed;
     private boolean released;
+    private boolean hasSolved;
+    private boolean hasWarned;
     private @Nullable Run run;
     private @Nullable ProgrammedSubsolver programmed;
     private @Nullable Solution result;
@@ -62,6 +59,8 @@ final class ModelSolver extends ProgramState implements Solver {
         this.unreportedNanos = System.nanoTime() - startNanos;
         this.model = model;
         this.options = given.withCancellation(() -> cancelled || closed || given.isCancelled());
+        given.listener().ifPresent(listeners::add);
+        given.hints().forEach(this::suggest);
     }
 
     private <T> T exclusively(Supplier<T> work) {
@@ -97,13 +96,22 @@ final class ModelSolver extends ProgramState implements Solver {
     /** Starts a solve, by a programmed search or else by what the options choose. */
     private Run begin(@Nullable Search search, List<BoolExpr> assumptions, SolveOptions settings) {
         Budget budget = new Budget(settings);
+        if (hasSolved) {
+            cancelled = false;
+        }
+        hasSolved = true;
+        endRun();
+        instance.tidy();
+        instance.declareNewVariables();
         List<Term> terms = new ArrayList<>();
         for (BoolExpr assumption : assumptions) {
-            terms.add(instance.extend(more -> more.condition(assumption)));
+            terms.add(instance.define(more -> more.condition(assumption)));
         }
-        Term variables = new TermArray(List.copyOf(hints.keySet()));
-        Term values = new TermArray(List.copyOf(hints.values()));
-        instance.flat.setSearch(hints.isEmpty() ? List.of() : List.of(Annotation.of("warm_start", variables, values)));
+        Run.hint(model, instance.flattening, hints);
+        if (search != null && settings.threads() > 1 && !hasWarned) {
+            hasWarned = true;
+            Run.warn("a programmed search runs on one thread, not " + settings.threads());
+        }
         Blackboard board = new Blackboard(new Request(instance.services, instance.flat, settings, terms), budget);
         ProgrammedSubsolver own = search == null ? null : new ProgrammedSubsolver(board, instance, search);
         Run started = new Run(new Solve(board, instance.workspace, own), instance.flattening, assumptions);
@@ -121,12 +129,10 @@ final class ModelSolver extends ProgramState implements Solver {
         if (ending != null) {
             run = null;
             programmed = null;
-            try {
-                result = ending.close();
-                instance.incumbent = result.exists() ? result : null;
-            } finally {
-                instance.refresh();
-                cancelled = false;
+            result = ending.close();
+            instance.incumbent = result.exists() ? result : null;
+            if (ending.solve().hasLostPrograms()) {
+                instance.reset();
             }
         }
     }
@@ -135,7 +141,7 @@ final class ModelSolver extends ProgramState implements Solver {
     private @Nullable Solution advance(Run present) {
         boolean goesOn = false;
         try {
-            Solution solution = present.next();
+            Solution solution = present.solve().next() == null ? null : present.result();
             if (solution != null) {
                 instance.incumbent = solution;
                 for (Consumer<? super Solution> listener : List.copyOf(listeners)) {
@@ -152,7 +158,7 @@ final class ModelSolver extends ProgramState implements Solver {
     }
 
     private Solution complete(Supplier<Run> maker) {
-        return atRoot(() -> {
+        return exclusively(() -> {
             Run present = maker.get();
             Solution solution = advance(present);
             while (solution != null) {
@@ -163,7 +169,7 @@ final class ModelSolver extends ProgramState implements Solver {
     }
 
     private Stream<Solution> stream(Supplier<Run> maker) {
-        Run present = atRoot(maker);
+        Run present = exclusively(maker);
         int traits = Spliterator.ORDERED | Spliterator.NONNULL;
         Spliterator<Solution> source = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
             private boolean exhausted;
@@ -232,33 +238,39 @@ final class ModelSolver extends ProgramState implements Solver {
 
     @Override
     public void add(BoolExpr constraint) {
-        atRoot(() -> instance.extend(flattening -> {
-            flattening.add(constraint);
+        atRoot(() -> {
+            instance.require(more -> {
+                more.add(constraint);
+                return constraint;
+            });
             return constraint;
-        }));
+        });
     }
 
     @Override
     public void hint(IntExpr x, long value) {
         atRoot(() -> {
-            Term term = instance.extend(flattening -> flattening.term(x));
-            hints.put(term, x instanceof BoolExpr ? Constant.of(value != 0) : Constant.of(value));
-            return term;
+            if (x.isVariable()) {
+                instance.flattening.term(x); // refuses another model's
+            }
+            return suggest(x, value);
         });
     }
 
     @Override
     public void hint(Solution solution) {
         atRoot(() -> {
-            Set<Expr> own = new HashSet<>(model.variables());
-            for (Expr variable : solution.variables()) {
-                if (own.contains(variable)) {
-                    hints.put(
-                            instance.flattening.term(variable), Constant.of(variable.sort(), solution.value(variable)));
-                }
-            }
+            solution.variables().forEach(variable -> suggest(variable, solution.value(variable)));
             return solution;
         });
+    }
+
+    private Expr suggest(Expr x, Object value) {
+        if (!x.isVariable()) {
+            instance.require(more -> more.term(x));
+        }
+        hints.put(x, value);
+        return x;
     }
 
     @Override
@@ -279,6 +291,9 @@ final class ModelSolver extends ProgramState implements Solver {
             if (run == null) {
                 instance.declareNewVariables();
                 instance.engine().propagate();
+            } else if (programmed == null
+                    && (options.threads() > 1 || !options.engine().equals(SolveOptions.OWN_ENGINE))) {
+                return Optional.ofNullable(instance.atSpareRoot(x));
             }
             return Optional.ofNullable(instance.concrete(x));
         };

@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.kernel.Stop;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Flattening;
 import org.pithsolver.model.Model;
@@ -18,6 +19,7 @@ import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
 import org.pithsolver.search.SolverFactory;
+import org.pithsolver.search.StopReason;
 import org.pithsolver.search.blackboard.Budget;
 import org.pithsolver.search.conflict.ModelConflicts;
 import org.pithsolver.search.instance.ExtendedServices;
@@ -86,19 +88,35 @@ public final class PlatformSolvers implements SolverFactory {
         try (Services leased = platform.lease()) {
             Budget budget = new Budget(options);
             ExtendedServices services = new ExtendedServices(leased, extras);
-            Flattening flattening = services.flatten(model, options);
-            Solve solve = Solve.once(services, flattening.flatModel(), options, budget);
-            solve.run(solution -> true);
-            return new Run(solve, flattening, List.of()).close();
+            Flattening flattening = flatten(services, model, options, budget);
+            Run run = new Run(Solve.once(services, flattening.flatModel(), options, budget), flattening, List.of());
+            run.solve().run(found -> {
+                options.listener().ifPresent(listener -> listener.accept(run.result()));
+                return true;
+            });
+            return run.close();
+        }
+    }
+
+    /** At a limit it returns the flattening of nothing, whose solve meets that limit at once. */
+    private static Flattening flatten(ExtendedServices services, Model model, SolveOptions options, Budget budget) {
+        try {
+            Flattening flattening = services.flatten(model, options, budget);
+            Run.hint(model, flattening, options.hints());
+            return flattening;
+        } catch (Stop | OutOfMemoryError limit) {
+            budget.spend(StopReason.MEMORY); // any other limit has been noted, and stands
+            return Flattening.of(new Model());
         }
     }
 
     @Override
     public Conflict<BoolExpr> explain(Model model, SolveOptions options) {
         try (Services leased = platform.lease()) {
+            Budget budget = new Budget(options);
             ExtendedServices services = new ExtendedServices(leased, extras);
-            Model declarations = model.withoutConstraints();
-            return ModelConflicts.find(services, services.flatten(declarations, options), model.constraints(), options);
+            Flattening declarations = flatten(services, model.withoutConstraints(), options, budget);
+            return ModelConflicts.find(services, declarations, model.constraints(), options, budget);
         }
     }
 

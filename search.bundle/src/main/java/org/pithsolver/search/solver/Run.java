@@ -1,10 +1,18 @@
 package org.pithsolver.search.solver;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import org.pithsolver.api.flat.Annotation;
+import org.pithsolver.api.flat.Constant;
+import org.pithsolver.api.flat.Term;
+import org.pithsolver.api.flat.TermArray;
 import org.pithsolver.model.BoolExpr;
+import org.pithsolver.model.Expr;
 import org.pithsolver.model.Flattening;
+import org.pithsolver.model.Model;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.StopReason;
 import org.pithsolver.search.flat.FlatResult;
@@ -12,21 +20,21 @@ import org.pithsolver.search.flat.FlatSolution;
 import org.pithsolver.search.solve.Solve;
 
 /** One solve of a Java model: the driver, with its results in the model's terms. */
-final class Run {
-    final Solve solve;
-    private final Flattening flattening;
-    private final List<BoolExpr> assumptions;
-
-    Run(Solve solve, Flattening flattening, List<BoolExpr> assumptions) {
-        this.solve = solve;
-        this.flattening = flattening;
-        this.assumptions = assumptions;
-    }
-
-    /** Returns the next solution, or null at the end. */
-    @Nullable
-    Solution next() {
-        return solve.next() == null ? null : result();
+record Run(Solve solve, Flattening flattening, List<BoolExpr> assumptions) {
+    /** Makes some values the flat model's warm start. It passes over the variables of other models. */
+    static void hint(Model model, Flattening flattening, Map<Expr, Object> hints) {
+        Set<Expr> own = hints.isEmpty() ? Set.of() : new HashSet<>(model.variables());
+        List<Term> terms = new ArrayList<>();
+        List<Term> values = new ArrayList<>();
+        hints.forEach((x, value) -> {
+            if (!x.isVariable() || own.contains(x)) {
+                terms.add(flattening.term(x));
+                boolean isTruth = x instanceof BoolExpr && value instanceof Long;
+                values.add(isTruth ? Constant.of(!value.equals(0L)) : Constant.of(x.sort(), value));
+            }
+        });
+        Annotation start = Annotation.of("warm_start", new TermArray(terms), new TermArray(values));
+        flattening.flatModel().setSearch(terms.isEmpty() ? List.of() : List.of(start));
     }
 
     /** Returns how it stands. */
@@ -45,9 +53,12 @@ final class Run {
         solve.close();
         Solution result = result();
         if (result.stopReason().orElseThrow() == StopReason.MEMORY) {
-            System.getLogger(Run.class.getName())
-                    .log(System.Logger.Level.WARNING, "the solve stopped early, as memory ran out");
+            warn("the solve stopped early, as memory ran out");
         }
         return result;
+    }
+
+    static void warn(String message) {
+        System.getLogger(Run.class.getName()).log(System.Logger.Level.WARNING, message);
     }
 }

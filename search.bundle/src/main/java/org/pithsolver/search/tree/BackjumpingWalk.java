@@ -113,7 +113,7 @@ final class BackjumpingWalk extends Walk {
     void improveOn(Found best) {
         backtrackTo(0);
         if (strategy.isFree() && !cursor.isOwn(best) && engine.propagate() == Status.SUSPENDED) {
-            if (cursor.enter(cursor.atomsOf(best.values))) {
+            if (cursor.enter(cursor.atomsOf(best.values, true))) {
                 strategy.noteSolution();
             }
             engine.backtrackTo(0);

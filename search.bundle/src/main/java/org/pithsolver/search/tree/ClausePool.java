@@ -46,7 +46,7 @@ final class ClausePool {
         return published;
     }
 
-    /** Drops the clauses on the model's variables from an index on; for -1, all. */
+    /** Drops the clauses on the model's variables from an index on. */
     synchronized void forgetFrom(int variable) {
         for (int i = 0; i < ring.size(); i++) {
             Entry clause = ring.get(i);

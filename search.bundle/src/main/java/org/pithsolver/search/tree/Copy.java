@@ -1,8 +1,10 @@
 package org.pithsolver.search.tree;
 
+import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.kernel.Atoms;
+import org.pithsolver.search.free.Experience;
 
 /** One program of a {@link Workspace}, with all that lasts as long as it does. One thread at a time works on it. */
 public final class Copy {
@@ -19,6 +21,9 @@ public final class Copy {
     int variables;
 
     int constraints;
+
+    @Nullable
+    Experience experience;
     /** The work of its earlier solves. */
     long earlierWork;
     /** A flag that no clause mentions yet, if it has one. */

@@ -153,12 +153,14 @@ public final class Cursor {
         return atoms;
     }
 
-    /** Returns the atoms that give the model's first variables some values. */
-    long[] atomsOf(List<Object> values) {
+    /** Returns the atoms that give the model's first variables some values; if not all, then the user's own. */
+    long[] atomsOf(List<Object> values, boolean all) {
         LongList atoms = new LongList();
         for (FlatVar variable : copy.model.variables().subList(0, values.size())) {
-            program.domain(variable.sort())
-                    .atomsOf(program.variable(variable), values.get(variable.index()), atoms::add);
+            if (all || !copy.model.isIntroduced(variable)) {
+                program.domain(variable.sort())
+                        .atomsOf(program.variable(variable), values.get(variable.index()), atoms::add);
+            }
         }
         return atoms.toArray();
     }

@@ -7,6 +7,7 @@ import org.pithsolver.search.branch.FixedStrategy;
 import org.pithsolver.search.branch.Restarts;
 import org.pithsolver.search.branch.SearchPlan;
 import org.pithsolver.search.branch.Strategy;
+import org.pithsolver.search.free.Experience;
 import org.pithsolver.search.free.FreeStrategy;
 import org.pithsolver.search.free.Setup;
 import org.pithsolver.search.heuristic.NamedSearch;
@@ -45,7 +46,7 @@ final class Strategies {
         return new FixedStrategy(plan, own, Restarts.none());
     }
 
-    private static SearchPlan planOf(Cursor cursor) {
+    static SearchPlan planOf(Cursor cursor) {
         SearchPlan plan = new SearchPlan(cursor.program, cursor.copy.model);
         cursor.engine.propagate();
         return plan;
@@ -53,8 +54,10 @@ final class Strategies {
 
     private static Strategy free(Cursor cursor, SearchPlan plan, int style) {
         Copy copy = cursor.copy;
-        return new FreeStrategy(
-                new Setup(cursor.program, copy.model, plan, cursor.board, cursor.tally, style, copy.earlierWork),
-                !copy.isKept);
+        if (copy.experience == null) {
+            copy.experience = new Experience(cursor.program, cursor.board.request.options, style);
+        }
+        Setup setup = new Setup(cursor.program, copy.model, plan, cursor.board, cursor.tally, style, copy.earlierWork);
+        return new FreeStrategy(setup, copy.experience);
     }
 }

@@ -10,7 +10,7 @@ public final class TreeSubsolver extends CursorSubsolver {
     private final int rank;
     private final boolean hasPartners;
     private @Nullable Walk walk;
-    /** The work that it took to reach the first node. */
+    /** About the work that it takes a new program to reach the first node. */
     long startWork;
 
     /** Makes the search of the thread with some rank, from 0. */
@@ -29,9 +29,9 @@ public final class TreeSubsolver extends CursorSubsolver {
     @Override
     protected Turn search(Cursor at, long workLimit) {
         if (walk == null) {
-            ClauseSharing sharing = hasPartners ? new ClauseSharing(workspace.clauses, at) : null;
+            ClauseSharing sharing = hasPartners || workspace.isKept ? new ClauseSharing(workspace.clauses, at) : null;
             walk = Walk.of(at, Strategies.choose(at, rank), new long[0], sharing);
-            startWork = at.work();
+            startWork = workspace.isKept ? Math.max(at.work(), at.copy.constraints) : at.work();
         }
         return walk.step(workLimit);
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
+import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Concretizer;
 import org.pithsolver.api.service.ModelOperator;
@@ -18,6 +19,7 @@ import org.pithsolver.kernel.Failure;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Stop;
 import org.pithsolver.search.SolveOptions;
+import org.pithsolver.search.blackboard.Earlier;
 
 /**
  * The programs that hold one model: a copy for each thread, loaded when it is first needed. A kept workspace serves
@@ -27,11 +29,14 @@ public final class Workspace {
     /** Whether its programs will be searched again, and so must be left with all of their solutions. */
     public final boolean isKept;
 
+    public final Earlier earlier = new Earlier();
+
     final ClausePool clauses = new ClausePool();
     private final Services services;
     private final FlatModel model;
     private final SolveOptions options;
     private final Map<Integer, Copy> copies = new ConcurrentHashMap<>();
+    private @Nullable Copy first;
     /** What every copy loads first, and the number of the model's constraints that this stands for. */
     private @Nullable FlatModel base;
 
@@ -45,12 +50,31 @@ public final class Workspace {
         this.isKept = isKept;
     }
 
-    /** Returns a thread's copy, with all of the model posted and not yet propagated. If loading throws, it is lost. */
+    /**
+     * Returns a thread's copy, with all of the model posted and not yet propagated. If posting throws, it is lost. So the
+     * pulse can stop only a first load, and never costs a copy what it has learnt.
+     */
     public Copy copy(int rank, @Nullable Runnable pulse) {
-        Copy copy = copies.remove(rank);
-        copy = copy != null ? update(copy, pulse) : load(rank, options.learning(), isKept, pulse);
+        Copy copy = copies.get(rank);
+        try {
+            copy = copy != null ? update(copy, null) : load(rank, options.learning(), isKept, pulse);
+        } catch (RuntimeException | Error e) {
+            copies.remove(rank);
+            if (rank == 0) {
+                first = null;
+            }
+            throw e;
+        }
         copies.put(rank, copy);
+        if (rank == 0) {
+            first = copy;
+        }
         return copy;
+    }
+
+    /** Returns the first copy, wherever its search stands. */
+    public Copy first() {
+        return first != null ? first : copy(0, null);
     }
 
     /** Returns a copy that serves one search and is then dropped. */
@@ -59,11 +83,11 @@ public final class Workspace {
     }
 
     private Copy load(int rank, boolean learning, boolean keeps, @Nullable Runnable pulse) {
-        FlatModel first = base(pulse);
+        FlatModel start = base(pulse);
         Program program = services.best(Concretizer.class).create(services, learning, options.seed());
-        post(program, first, 0, pulse);
-        Copy copy = new Copy(program, isKept ? model : first, keeps, rank);
-        copy.variables = first.variables().size();
+        post(program, start, 0, pulse);
+        Copy copy = new Copy(program, isKept ? model : start, keeps, rank);
+        copy.variables = start.variables().size();
         copy.constraints = baseConstraints;
         return update(copy, pulse);
     }
@@ -94,9 +118,21 @@ public final class Workspace {
     private synchronized FlatModel base(@Nullable Runnable pulse) {
         if (base == null) {
             baseConstraints = model.constraints().size();
-            base = isKept ? model.copy() : presolved(model, Objects.requireNonNull(pulse));
+            base = isKept ? presolvedForAnyUse() : presolved(model, Objects.requireNonNull(pulse));
         }
         return base;
+    }
+
+    /** Later constraints may use any variable, so all count as outputs. The model makes room for those that are added. */
+    private FlatModel presolvedForAnyUse() {
+        FlatModel whole = model.copy();
+        whole.variables().forEach(whole::markOutput);
+        FlatModel result = presolved(whole, () -> {});
+        for (FlatVar added : result.variables()
+                .subList(model.variables().size(), result.variables().size())) {
+            model.markIntroduced(model.newVariable(added.sort(), result.domainOf(added)));
+        }
+        return result;
     }
 
     private FlatModel presolved(FlatModel given, Runnable pulse) {
@@ -114,9 +150,20 @@ public final class Workspace {
         return result;
     }
 
-    /** Drops the programs and the clauses that they shared. */
-    public void discard() {
+    /** Returns the number of terms that searches have added to the programs. */
+    public long termsPosted() {
+        long most = 0;
+        for (Copy copy : copies.values()) {
+            most = Math.max(most, copy.experience == null ? 0 : copy.experience.termsPosted());
+        }
+        return most;
+    }
+
+    /** Drops the programs, and all that is known of the model's variables from an index on. */
+    public void discard(int firstVariable) {
+        first = null;
         copies.clear();
-        clauses.forgetFrom(-1);
+        clauses.forgetFrom(firstVariable);
+        earlier.forgetFrom(firstVariable);
     }
 }

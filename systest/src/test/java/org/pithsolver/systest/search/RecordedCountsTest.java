@@ -62,8 +62,8 @@ class RecordedCountsTest {
             annotated all: ALL_FOUND 195 60 40
             kept: UNSATISFIABLE 2621 2108 0
             kept off: OPTIMAL 90 46 15
-            kept cover: OPTIMAL 3592 3075 4
-            kept again: OPTIMAL 168 33 9
+            kept cover: OPTIMAL 2097 1684 4
+            kept again: OPTIMAL 0 0 1
             hinted: SATISFIED 214 105 1
             stream: ALL_FOUND 612 253 92
             assuming: SATISFIED 278 170 1
