@@ -91,7 +91,7 @@ class SearchTest {
         assertEquals("000 001 010", leaves(labelInOrder(x[0]).limitSolutions(3), Outcome.SATISFIED));
         assertEquals("000 001 010 100", leaves(labelInOrder(x).limitDiscrepancies(1), Outcome.SATISFIED));
         assertEquals("", leaves(labelInOrder(x).limitTime(Duration.ZERO), Outcome.UNKNOWN));
-        try (Solver solver = Solver.of(pigeons(7), plain)) {
+        try (Solver solver = Solver.of(pigeons(7), plain.withPresolve(false))) {
             Solution cut = solver.solve(succeed().limitFailures(25));
             assertEquals(Outcome.UNKNOWN, cut.outcome());
             assertEquals(25, cut.statistics().failures());

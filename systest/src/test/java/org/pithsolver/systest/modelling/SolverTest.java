@@ -66,7 +66,7 @@ class SolverTest {
     void anotherThreadCancelsASolveAndTheSolverStaysUsable(boolean programmed) throws InterruptedException {
         Model hard = SearchTest.pigeons(30);
         CountDownLatch running = new CountDownLatch(1);
-        SolveOptions options = SolveOptions.defaults().withCancellation(() -> {
+        SolveOptions options = SolveOptions.defaults().withPresolve(false).withCancellation(() -> {
             running.countDown();
             return false;
         });
@@ -170,7 +170,7 @@ class SolverTest {
 
     @Test
     void theOptionsLimitAProgrammedSearch() {
-        SolveOptions options = SolveOptions.defaults().withLearning(false);
+        SolveOptions options = SolveOptions.defaults().withLearning(false).withPresolve(false);
         try (Solver counted = Solver.of(model, options.withSolutionLimit(7));
                 Solver failing = Solver.of(SearchTest.pigeons(12), options.withFailureLimit(40));
                 Solver timed = Solver.of(SearchTest.pigeons(20), options.withTimeLimit(Duration.ofMillis(20)))) {
