@@ -54,7 +54,7 @@ public interface Statistics {
     /** Returns the bundles whose domains and constraints were used, sorted. */
     List<String> bundles();
 
-    /** Returns what each subsolver that has worked has done. Its tactics follow it, as {@code tree/cores} does. */
+    /** Returns what each subsolver that has worked has done. It is in order of name, and a tactic's is as {@code tree/cores}. */
     default List<Contribution> subsolvers() {
         return List.of();
     }

@@ -23,6 +23,7 @@ import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.internal.Audited;
 import org.pithsolver.api.internal.ClauseStore;
 import org.pithsolver.api.internal.ClauseStoreFactory;
 import org.pithsolver.api.service.Call;
@@ -35,11 +36,12 @@ import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.EngineFactory;
+import org.pithsolver.model.audit.ReasonCheck;
 import org.pithsolver.model.concrete.Catalog.Offer;
 import org.pithsolver.model.conditional.Host;
 
 /** A flat model made concrete. It knows no sort and no constraint: domains and providers do the work. */
-final class ConcreteProgram implements Host, ClauseStore.Owner {
+final class ConcreteProgram implements Host, ClauseStore.Owner, Audited {
     private final Catalog catalog;
     private final Engine engine;
     private final ClauseStore clauses;
@@ -363,6 +365,11 @@ final class ConcreteProgram implements Host, ClauseStore.Owner {
             }
         }
         return true;
+    }
+
+    @Override
+    public void checkReasons() {
+        ReasonCheck.attach(this);
     }
 
     @Override

@@ -14,13 +14,30 @@ public final class Tallies {
     private volatile long startNanos = -1;
     private long earlierNanos;
 
-    private record Share(String name, long work, long solutions, long bounds) implements Statistics.Contribution {}
+    private record Share(String name, long work, long solutions, long bounds)
+            implements Statistics.Contribution, Comparable<Share> {
+        @Override
+        public int compareTo(Share other) {
+            return name.compareTo(other.name);
+        }
+    }
 
-    /** Starts a tally. A tactic's counts only work, solutions and bounds, which its subsolver's include. */
+    /** Starts a subsolver's tally. */
     public Tally open(String name) {
         Tally tally = new Tally(name);
         all.add(tally);
         return tally;
+    }
+
+    /** Returns the tally of a tactic. It counts only work, solutions and bounds, which its subsolver's include. */
+    public Tally ofTactic(Tally subsolver, String name) {
+        String path = subsolver.name + "/" + name;
+        for (Tally tally : all) {
+            if (tally.name.equals(path)) {
+                return tally;
+            }
+        }
+        return open(path);
     }
 
     /** Notes that a subsolver is ready to search. The first one ends the time that counts as initialisation. */
@@ -54,6 +71,7 @@ public final class Tallies {
                 shares.add(new Share(tally.name, tally.work, tally.solutions, tally.bounds));
             }
         }
+        shares.sort(null);
         long initNanos = startNanos < 0 ? elapsedNanos : Math.min(startNanos, elapsedNanos);
         return new Totals(
                 sum.nodes,

@@ -7,18 +7,19 @@ import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.service.ValueChoice;
 import org.pithsolver.api.variable.BoolVar;
+import org.pithsolver.api.variable.Variable;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.ReversibleLongs;
 
 /** Fixes the variables that providers made and asked to have fixed. */
-final class AuxiliaryBrancher implements Brancher {
+public final class AuxiliaryBrancher implements Brancher {
     private final Program program;
     private final List<Program.Auxiliary> auxiliaries;
     private final Map<Sort, ValueChoice> choices = new HashMap<>();
     private final ReversibleLongs firstOpen;
 
     /** Makes the brancher. It also sees variables that are made later. */
-    AuxiliaryBrancher(Program program) {
+    public AuxiliaryBrancher(Program program) {
         this.program = program;
         this.auxiliaries = program.auxiliaries();
         this.firstOpen = program.engine().reversible(1, 0);
@@ -30,22 +31,23 @@ final class AuxiliaryBrancher implements Brancher {
             Program.Auxiliary auxiliary = auxiliaries.get(i);
             if (!auxiliary.variable().isFixed()) {
                 firstOpen.set(0, i);
-                return decide(auxiliary);
+                return least(auxiliary.sort(), auxiliary.variable());
             }
         }
         firstOpen.set(0, auxiliaries.size());
         return Atoms.NONE;
     }
 
-    private long decide(Program.Auxiliary auxiliary) {
-        if (auxiliary.variable() instanceof BoolVar flag) {
+    /** Returns the decision that takes any open variable to its least value. */
+    public long least(Sort sort, Variable variable) {
+        if (variable instanceof BoolVar flag) {
             return flag.is(false); // a provider's flags need no Boolean domain
         }
-        ValueChoice choice = choices.get(auxiliary.sort());
+        ValueChoice choice = choices.get(sort);
         if (choice == null) {
-            choice = program.domain(auxiliary.sort()).valueChoice(program, "indomain_min");
-            choices.put(auxiliary.sort(), choice);
+            choice = program.domain(sort).valueChoice(program, "indomain_min");
+            choices.put(sort, choice);
         }
-        return choice.decide(auxiliary.variable());
+        return choice.decide(variable);
     }
 }

@@ -32,6 +32,11 @@ public final class Restarts {
         return new Restarts(Kind.NONE, 1, 1);
     }
 
+    /** Returns the schedule whose runs are all alike. */
+    public static Restarts constant(long scale) {
+        return new Restarts(Kind.CONSTANT, scale, 1);
+    }
+
     /** Returns the schedule of Luby, Sinclair and Zuckerman (1993): 1, 1, 2, 1, 1, 2, 4, ... times a scale. */
     public static Restarts luby(long scale) {
         return new Restarts(Kind.LUBY, scale, 1);
@@ -61,11 +66,6 @@ public final class Restarts {
         return !arguments.isEmpty() && arguments.get(index) instanceof Constant c && c.value() instanceof Number number
                 ? number
                 : 1;
-    }
-
-    /** Tells whether it ever restarts. */
-    public boolean isActive() {
-        return kind != Kind.NONE;
     }
 
     /** Returns the number of conflicts for the next run. */

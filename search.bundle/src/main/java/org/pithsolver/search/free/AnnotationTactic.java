@@ -9,17 +9,13 @@ import org.pithsolver.search.branch.Restarts;
  * share grows with how much more general its clauses are than those of activity.
  */
 final class AnnotationTactic extends Tactic {
-    private final Setup setup;
     private final Brancher annotation;
     private final Tactic rival;
-    private final Restarts restarts;
 
     AnnotationTactic(Setup setup, Brancher annotation, Tactic rival) {
-        super(setup, "annotation");
-        this.setup = setup;
+        super(setup, "annotation", Restarts.luby(setup.conflicts(Tuning.ANNOTATION_RESTARTS)));
         this.annotation = annotation;
         this.rival = rival;
-        this.restarts = Restarts.luby(setup.conflicts(Tuning.ANNOTATION_RESTARTS));
     }
 
     @Override
@@ -27,11 +23,6 @@ final class AnnotationTactic extends Tactic {
         double earned = setup.get(Tuning.ANNOTATION_SHARE) * (yieldRate() / rival.yieldRate());
         double capped = Math.min(setup.get(Tuning.ANNOTATION_MOST_SHARE), earned);
         return setup.get(Tuning.ANNOTATION_WEIGHT) * Math.max(setup.get(Tuning.ANNOTATION_LEAST_SHARE), capped);
-    }
-
-    @Override
-    long begin() {
-        return restarts.next();
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.pithsolver.kernel.LongList;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.ReversibleLongs;
 import org.pithsolver.search.blackboard.Tuning;
+import org.pithsolver.search.branch.Restarts;
 import org.pithsolver.search.free.CostTerms.Addend;
 
 /**
@@ -22,7 +23,6 @@ import org.pithsolver.search.free.CostTerms.Addend;
  * that it rests on, so the rewriting holds for every later solve.
  */
 final class CoreTactic extends Tactic {
-    private final Setup setup;
     private final Program program;
     private final Ledger ledger;
     private final CostTerms terms;
@@ -42,8 +42,7 @@ final class CoreTactic extends Tactic {
     private boolean usable = true;
 
     CoreTactic(Setup setup, CostTerms terms) {
-        super(setup, "cores");
-        this.setup = setup;
+        super(setup, "cores", Restarts.constant(setup.conflicts(Tuning.CORE_CONFLICTS)));
         this.program = setup.program();
         this.ledger = program.engine().ledger();
         this.terms = terms;
@@ -75,7 +74,7 @@ final class CoreTactic extends Tactic {
             } while (assumed.isEmpty() && widen());
             usable = !assumed.isEmpty();
         }
-        return setup.conflicts(Tuning.CORE_CONFLICTS);
+        return super.begin();
     }
 
     /** Lets the delayed terms in, or else the next lighter ones; returns false if there are none. */

@@ -15,6 +15,7 @@ import org.pithsolver.search.branch.ActivityBrancher;
 import org.pithsolver.search.branch.BestSolutionBrancher;
 import org.pithsolver.search.branch.Brancher;
 import org.pithsolver.search.branch.Phases;
+import org.pithsolver.search.branch.Restarts;
 import org.pithsolver.search.branch.Strategy;
 import org.pithsolver.search.schedule.Shares;
 
@@ -59,7 +60,7 @@ public final class FreeStrategy extends Strategy {
         this.shares = new Shares<>(tactics, setup.board().request.options);
         this.nextFreshStart = setup.conflicts(Tuning.FRESH_START);
         phases.demoteSolution();
-        tactics.add(new ActivityTactic(setup));
+        tactics.add(new Tactic(setup, "activity", Restarts.luby(setup.conflicts(Tuning.ACTIVITY_RESTARTS))));
         tactics.add(new AnnotationTactic(setup, fallback, tactics.get(0)));
         if (setup.model().goal() != Goal.SATISFY) {
             tactics.add(new NeighbourhoodTactic(setup, phases));

@@ -10,13 +10,13 @@ import org.pithsolver.kernel.Ledger;
 import org.pithsolver.kernel.ReversibleLongs;
 import org.pithsolver.search.blackboard.Tuning;
 import org.pithsolver.search.branch.Phases;
+import org.pithsolver.search.branch.Restarts;
 
 /**
  * Large-neighbourhood search (Shaw, 1998): keeps most decision variables at their values in the best solution, and frees
  * a random set or a stretch of them. The freed part grows when a neighbourhood is refuted, and shrinks when one is not.
  */
 final class NeighbourhoodTactic extends Tactic {
-    private final Setup setup;
     private final Ledger ledger;
     private final Phases phases;
     private final SplittableRandom random;
@@ -36,10 +36,9 @@ final class NeighbourhoodTactic extends Tactic {
     private boolean refuted;
 
     NeighbourhoodTactic(Setup setup, Phases phases) {
-        super(setup, "neighbourhoods");
+        super(setup, "neighbourhoods", Restarts.constant(setup.conflicts(Tuning.NEIGHBOURHOOD_CONFLICTS)));
         Program program = setup.program();
         List<FlatVar> variables = setup.plan().decisionVariables();
-        this.setup = setup;
         this.ledger = program.engine().ledger();
         this.phases = phases;
         this.random = program.random();
@@ -75,7 +74,7 @@ final class NeighbourhoodTactic extends Tactic {
         progress.set(1, 0);
         tolerated = Long.MAX_VALUE;
         refuted = false;
-        return setup.conflicts(Tuning.NEIGHBOURHOOD_CONFLICTS);
+        return super.begin();
     }
 
     /** Values that the first pass finds already lost are let go. One more lost later means that the rest is refuted. */

@@ -2,6 +2,7 @@ package org.pithsolver.search.instance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatConstraint;
@@ -45,7 +46,7 @@ public final class Instance {
     /** What takes the flattening back to before the clutter, and what must then be flattened again. */
     private Runnable rollback;
 
-    private final List<Function<Flattening, ?>> required = new ArrayList<>();
+    private final List<Consumer<Flattening>> required = new ArrayList<>();
     private int lastingVariables;
     private int lastingConstraints;
     /** Sizes are in terms. */
@@ -92,17 +93,14 @@ public final class Instance {
     /** Takes in the model's new variables, at the root. */
     public void declareNewVariables() {
         int known = flat.variables().size();
-        extend(more -> {
-            more.declareNewVariables();
-            return more;
-        });
+        extend(Flattening::declareNewVariables);
         if (clutter == 0 && flat.variables().size() > known) {
             rollback = markLasting();
         }
     }
 
     /** Flattens more and posts it for good, at the root. */
-    public void require(Function<Flattening, ?> work) {
+    public void require(Consumer<Flattening> work) {
         extend(work);
         if (clutter == 0) {
             rollback = markLasting();
@@ -114,19 +112,19 @@ public final class Instance {
     /** Defines a term at the root. It serves until the next solve begins. */
     public Term define(Function<Flattening, Term> work) {
         int first = flat.constraints().size();
-        Term term = extend(work);
+        List<Term> defined = new ArrayList<>();
+        extend(more -> defined.add(work.apply(more)));
         clutter += 1 + sizeFrom(first);
         aging = Math.max(aging, flat.constraints().size() > first ? 1 : AGE_OF_A_REPEAT);
-        return term;
+        return defined.get(0);
     }
 
     /** If this throws, the model is left as it was. */
-    private <T> T extend(Function<Flattening, T> work) {
+    private void extend(Consumer<Flattening> work) {
         Runnable undo = flattening.checkpoint();
         try {
-            T result = work.apply(flattening);
+            work.accept(flattening);
             workspace.copy(0, null);
-            return result;
         } catch (RuntimeException | OutOfMemoryError e) {
             undo.run();
             throw e;
@@ -147,7 +145,7 @@ public final class Instance {
         workspace.discard(lastingVariables);
         rollback.run();
         flattening.declareNewVariables();
-        required.forEach(work -> work.apply(flattening));
+        required.forEach(work -> work.accept(flattening));
         required.clear();
         rollback = markLasting();
         clutter = 0;
@@ -155,33 +153,29 @@ public final class Instance {
     }
 
     /** Flattens more and posts it until the search backtracks. The engine may fail. */
-    public <T> T extendBelow(Function<Flattening, T> work) {
+    public void extendBelow(Consumer<Flattening> work) {
         int first = flat.constraints().size();
         Runnable undo = flattening.checkpoint();
-        T result = work.apply(flattening);
+        work.accept(flattening);
         if (flat.constraints().size() > first) {
             engine().pushGuard();
             engine().onBacktrack(unused -> undo.run(), 0);
             engine().enforce(() -> workspace.first().program.load(flat, first));
         }
-        return result;
     }
 
     /** Returns the concrete form of an expression, which is defined here if it is new; or null on a failure. */
     public @Nullable Variable concrete(Expr expression) {
-        Term term;
-        if (expression.isVariable()) {
-            term = flattening.term(expression);
-        } else if (engine().isFailed()) {
-            return null;
-        } else if (engine().level() > 0) {
-            term = extendBelow(more -> more.term(expression));
-        } else {
-            term = define(more -> more.term(expression));
-            engine().propagate();
+        if (!expression.isVariable() && !engine().isFailed()) {
+            if (engine().level() > 0) {
+                extendBelow(more -> more.term(expression));
+            } else {
+                define(more -> more.term(expression));
+                engine().propagate();
+            }
         }
         Program program = workspace.first().program;
-        return program.engine().isFailed() ? null : program.variable(term);
+        return program.engine().isFailed() ? null : program.variable(flattening.term(expression));
     }
 
     /** Returns a variable at the root of a program that no thread searches; or null on a failure. */

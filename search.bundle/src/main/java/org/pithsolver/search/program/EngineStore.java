@@ -2,10 +2,8 @@ package org.pithsolver.search.program;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatVar;
@@ -13,7 +11,6 @@ import org.pithsolver.api.flat.Goal;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.internal.ClauseStore;
 import org.pithsolver.api.service.Program;
-import org.pithsolver.api.service.ValueChoice;
 import org.pithsolver.api.variable.BoolVar;
 import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.api.variable.Variable;
@@ -25,6 +22,7 @@ import org.pithsolver.kernel.Status;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Expr;
 import org.pithsolver.model.IntExpr;
+import org.pithsolver.search.branch.AuxiliaryBrancher;
 import org.pithsolver.search.instance.Instance;
 import org.pithsolver.search.instance.ProgramState;
 import org.pithsolver.search.tree.Cursor;
@@ -40,7 +38,7 @@ final class EngineStore extends ProgramState implements Store {
     private final Cursor cursor;
     private final boolean learning;
     private final List<FlatVar> answer = new ArrayList<>();
-    private final Map<Sort, ValueChoice> choices = new HashMap<>();
+    private final AuxiliaryBrancher values;
     private final Set<List<Object>> seen = new HashSet<>();
     private final Labelling labelling;
     private boolean refuted;
@@ -52,6 +50,7 @@ final class EngineStore extends ProgramState implements Store {
         this.engine = program.engine();
         this.cursor = cursor;
         this.learning = engine.ledger().isLearning();
+        this.values = new AuxiliaryBrancher(program);
         this.labelling = new Labelling(IntVar.constant(engine, 0));
         for (FlatVar variable : instance.flat.variables()) {
             if (instance.flat.isOutput(variable) || !program.isExact()) {
@@ -182,10 +181,7 @@ final class EngineStore extends ProgramState implements Store {
                 return decide(isOnTheLeft ? integer.le(value - gap) : integer.ge(value + gap));
             }
         }
-        instance.extendBelow(flattening -> {
-            flattening.add(constraint);
-            return constraint;
-        });
+        instance.extendBelow(more -> more.add(constraint));
         return !engine.isFailed();
     }
 
@@ -209,10 +205,7 @@ final class EngineStore extends ProgramState implements Store {
     }
 
     private Split split(int position, Sort sort, Variable variable) {
-        long atom = variable instanceof BoolVar truth
-                ? truth.is(false)
-                : choices.computeIfAbsent(sort, key -> program.domain(key).valueChoice(program, "indomain_min"))
-                        .decide(variable);
+        long atom = values.least(sort, variable);
         return new Split(position, store -> decide(atom), store -> decide(Atoms.not(atom)));
     }
 

@@ -19,8 +19,8 @@ public abstract class Subsolver extends Claimant {
         GAVE_UP
     }
 
+    public final Tally tally;
     protected final Blackboard board;
-    protected final Tally tally;
 
     /** Makes a subsolver, with the name that statistics show. It should prepare itself in its first turn. */
     protected Subsolver(Blackboard board, String name) {

@@ -14,7 +14,6 @@ import org.pithsolver.search.schedule.Stage;
 import org.pithsolver.search.schedule.Subsolver;
 import org.pithsolver.search.tree.DescentSubsolver;
 import org.pithsolver.search.tree.Parts;
-import org.pithsolver.search.tree.PartsSubsolver;
 import org.pithsolver.search.tree.PlainSubsolver;
 import org.pithsolver.search.tree.RecallSubsolver;
 import org.pithsolver.search.tree.TreeSubsolver;
@@ -74,27 +73,21 @@ final class Plan {
     }
 
     private List<Lane> ownLanes(int count) {
+        boolean enumerates = board.request.enumerates();
+        Parts parts = count > 1 && enumerates ? new Parts(count) : null;
         List<Lane> lanes = new ArrayList<>();
-        Parts parts = count > 1 && board.request.enumerates() ? new Parts(count) : null;
         for (int rank = 0; rank < count; rank++) {
+            TreeSubsolver tree = new TreeSubsolver(board, workspace, rank, count, parts);
+            List<Subsolver> subsolvers = new ArrayList<>(List.of(tree));
+            if (!enumerates) {
+                subsolvers.add(new DescentSubsolver(board, tree));
+            }
+            if (!enumerates && rank == Math.min(1, count - 1)) {
+                subsolvers.add(new PlainSubsolver(board, tree));
+            }
             boolean takesLastCore = rank > 0 && rank >= Runtime.getRuntime().availableProcessors() - 1;
-            List<? extends Subsolver> subsolvers = parts != null
-                    ? List.of(new PartsSubsolver(board, workspace, rank, parts))
-                    : treeAndHelpers(rank, count);
             lanes.add(new Lane(board, subsolvers, takesLastCore ? Tuning.HEAD_START.in(options) : 0));
         }
         return lanes;
-    }
-
-    private List<Subsolver> treeAndHelpers(int rank, int count) {
-        TreeSubsolver tree = new TreeSubsolver(board, workspace, rank, count > 1);
-        List<Subsolver> subsolvers = new ArrayList<>(List.of(tree));
-        if (!board.request.enumerates()) {
-            subsolvers.add(new DescentSubsolver(board, tree));
-            if (rank == Math.min(1, count - 1)) {
-                subsolvers.add(new PlainSubsolver(board, tree));
-            }
-        }
-        return subsolvers;
     }
 }

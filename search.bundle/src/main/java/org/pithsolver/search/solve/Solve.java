@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
+import org.pithsolver.api.internal.Blame;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.search.Heuristic;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.StopReason;
-import org.pithsolver.search.audit.Blame;
 import org.pithsolver.search.blackboard.Blackboard;
 import org.pithsolver.search.blackboard.Budget;
 import org.pithsolver.search.blackboard.Found;
@@ -84,7 +85,7 @@ public final class Solve implements AutoCloseable {
             if (isProgrammed) {
                 Blame.ifPropagator(board.request.services, e);
             } else {
-                Blame.ifPlugin(board.request.services, e);
+                Blame.ifPlugin(board.request.services, e, Heuristic.class);
             }
             throw e;
         }

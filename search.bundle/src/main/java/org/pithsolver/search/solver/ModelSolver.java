@@ -16,7 +16,6 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.variable.Variable;
-import org.pithsolver.kernel.Status;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Expr;
 import org.pithsolver.model.IntExpr;
@@ -60,7 +59,7 @@ final class ModelSolver extends ProgramState implements Solver {
         this.model = model;
         this.options = given.withCancellation(() -> cancelled || closed || given.isCancelled());
         given.listener().ifPresent(listeners::add);
-        given.hints().forEach(this::suggest);
+        hints.putAll(given.hints());
     }
 
     private <T> T exclusively(Supplier<T> work) {
@@ -85,11 +84,12 @@ final class ModelSolver extends ProgramState implements Solver {
     }
 
     /** Does some work at the root, with no solve under way. */
-    private <T> T atRoot(Supplier<T> work) {
-        return exclusively(() -> {
+    private void atRoot(Runnable work) {
+        exclusively(() -> {
             endRun();
             instance.declareNewVariables();
-            return work.get();
+            work.run();
+            return this;
         });
     }
 
@@ -107,7 +107,7 @@ final class ModelSolver extends ProgramState implements Solver {
         for (BoolExpr assumption : assumptions) {
             terms.add(instance.define(more -> more.condition(assumption)));
         }
-        Run.hint(model, instance.flattening, hints);
+        Run.hint(model, instance.flat, hints, this::termOf);
         if (search != null && settings.threads() > 1 && !hasWarned) {
             hasWarned = true;
             Run.warn("a programmed search runs on one thread, not " + settings.threads());
@@ -122,6 +122,10 @@ final class ModelSolver extends ProgramState implements Solver {
         result = null;
         instance.incumbent = null;
         return started;
+    }
+
+    private Term termOf(Expr x) {
+        return x.isVariable() ? instance.flattening.term(x) : instance.define(more -> more.term(x));
     }
 
     private void endRun() {
@@ -189,7 +193,7 @@ final class ModelSolver extends ProgramState implements Solver {
         };
         return StreamSupport.stream(source, false).onClose(() -> {
             if (!closed && present.equals(run)) {
-                atRoot(() -> present);
+                atRoot(() -> {});
             }
         });
     }
@@ -238,44 +242,26 @@ final class ModelSolver extends ProgramState implements Solver {
 
     @Override
     public void add(BoolExpr constraint) {
-        atRoot(() -> {
-            instance.require(more -> {
-                more.add(constraint);
-                return constraint;
-            });
-            return constraint;
-        });
+        atRoot(() -> instance.require(more -> more.add(constraint)));
     }
 
     @Override
     public void hint(IntExpr x, long value) {
         atRoot(() -> {
-            if (x.isVariable()) {
-                instance.flattening.term(x); // refuses another model's
-            }
-            return suggest(x, value);
+            termOf(x); // refuses what is not of the model
+            hints.put(x, value);
         });
     }
 
     @Override
     public void hint(Solution solution) {
-        atRoot(() -> {
-            solution.variables().forEach(variable -> suggest(variable, solution.value(variable)));
-            return solution;
-        });
-    }
-
-    private Expr suggest(Expr x, Object value) {
-        if (!x.isVariable()) {
-            instance.require(more -> more.term(x));
-        }
-        hints.put(x, value);
-        return x;
+        atRoot(() -> solution.variables().forEach(variable -> hints.put(variable, solution.value(variable))));
     }
 
     @Override
     public boolean propagate() {
-        return atRoot(() -> instance.engine().propagate() != Status.FAILED);
+        atRoot(() -> instance.engine().propagate());
+        return !instance.engine().isFailed();
     }
 
     @Override

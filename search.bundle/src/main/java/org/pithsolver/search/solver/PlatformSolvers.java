@@ -102,7 +102,7 @@ public final class PlatformSolvers implements SolverFactory {
     private static Flattening flatten(ExtendedServices services, Model model, SolveOptions options, Budget budget) {
         try {
             Flattening flattening = services.flatten(model, options, budget);
-            Run.hint(model, flattening, options.hints());
+            Run.hint(model, flattening.flatModel(), options.hints(), flattening::term);
             return flattening;
         } catch (Stop | OutOfMemoryError limit) {
             budget.spend(StopReason.MEMORY); // any other limit has been noted, and stands

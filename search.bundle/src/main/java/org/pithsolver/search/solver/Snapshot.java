@@ -10,30 +10,18 @@ import org.pithsolver.search.Outcome;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.Statistics;
 import org.pithsolver.search.StopReason;
-import org.pithsolver.search.flat.FlatResult;
-import org.pithsolver.search.flat.FlatSolution;
 
 /** A solve at one moment. It holds nothing of the solver. */
-final class Snapshot implements Solution {
-    private final Outcome outcome;
-    private final @Nullable Assignment values;
-    private final @Nullable Number objective;
-    private final @Nullable Number bound;
-    private final @Nullable StopReason stopReason;
-    private final List<BoolExpr> conflict;
-    private final Statistics statistics;
-
-    Snapshot(FlatResult result, @Nullable Assignment values, List<BoolExpr> conflict) {
-        this.outcome = result.outcome();
-        this.values = values;
-        this.objective = result.solution().flatMap(FlatSolution::objective).orElse(null);
-        this.bound = result.bound().orElse(null);
-        this.stopReason = result.stopReason().orElse(null);
-        this.conflict = conflict;
-        this.statistics = result.statistics();
-    }
-
-    private Assignment values() {
+record Snapshot(
+        Outcome outcome,
+        @Nullable Assignment values,
+        @Nullable Number reached,
+        Optional<Number> bound,
+        Optional<StopReason> stopReason,
+        List<BoolExpr> conflict,
+        Statistics statistics)
+        implements Solution {
+    private Assignment found() {
         if (values == null) {
             throw new IllegalStateException("there is no solution to read: the outcome is " + outcome);
         }
@@ -42,53 +30,26 @@ final class Snapshot implements Solution {
 
     @Override
     public List<Expr> variables() {
-        return values().variables();
+        return found().variables();
     }
 
     @Override
     public Object value(Expr expression) {
-        return values().value(expression);
-    }
-
-    @Override
-    public Outcome outcome() {
-        return outcome;
+        return found().value(expression);
     }
 
     @Override
     public long objective() {
-        if (objective instanceof Long value) {
+        found();
+        if (reached instanceof Long value) {
             return value;
         }
-        throw new IllegalStateException(
-                values == null
-                        ? "there is no solution to read: the outcome is " + outcome
-                        : "the model has no integer objective");
-    }
-
-    @Override
-    public Optional<Number> bound() {
-        return Optional.ofNullable(bound);
-    }
-
-    @Override
-    public Optional<StopReason> stopReason() {
-        return Optional.ofNullable(stopReason);
-    }
-
-    @Override
-    public List<BoolExpr> conflict() {
-        return conflict;
-    }
-
-    @Override
-    public Statistics statistics() {
-        return statistics;
+        throw new IllegalStateException("the model has no integer objective");
     }
 
     @Override
     public String toString() {
-        String head = objective == null ? outcome.name() : outcome + ", objective " + objective;
+        String head = reached == null ? outcome.name() : outcome + ", objective " + reached;
         return values == null ? head : head + ": " + values;
     }
 }

@@ -9,6 +9,7 @@ import org.pithsolver.api.flat.Constant;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Goal;
 import org.pithsolver.api.flat.Sort;
+import org.pithsolver.api.internal.Audited;
 import org.pithsolver.api.internal.ClauseStore;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.variable.BoolVar;
@@ -20,12 +21,12 @@ import org.pithsolver.kernel.Objective;
 import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Status;
-import org.pithsolver.search.audit.ReasonCheck;
 import org.pithsolver.search.blackboard.Blackboard;
 import org.pithsolver.search.blackboard.Found;
 import org.pithsolver.search.blackboard.Score;
 import org.pithsolver.search.blackboard.Tally;
 import org.pithsolver.search.branch.Brancher;
+import org.pithsolver.search.flat.Watch;
 import org.pithsolver.search.watch.Tap;
 
 /**
@@ -72,7 +73,7 @@ public final class Cursor {
         }
         tap = board.watching == null ? null : board.watching.tap(program, copy.model);
         if (board.request.options.checkReasons()) {
-            ReasonCheck.attach(program);
+            ((Audited) program).checkReasons();
         }
         boolean failed = engine.propagate() == Status.FAILED;
         tally.failures += failed ? 1 : 0;
@@ -102,8 +103,14 @@ public final class Cursor {
         engine.mailbox().drain();
     }
 
+    private void watch(Watch.Fate fate, long atom) {
+        if (tap != null) {
+            tap.note(fate, atom, tally.restarts);
+        }
+    }
+
     /** Counts a branch that leads to a depth. */
-    public void noteNode(int depth) {
+    void noteNode(int depth) {
         tally.nodes++;
         tally.peakDepth = Math.max(tally.peakDepth, depth);
     }
@@ -112,9 +119,7 @@ public final class Cursor {
     Status decide(long atom) {
         beforeNode();
         noteNode(engine.level() + 1);
-        if (tap != null) {
-            tap.deciding(atom, tally.restarts);
-        }
+        watch(Watch.Fate.BRANCH, atom);
         return engine.decide(atom);
     }
 
@@ -168,9 +173,7 @@ public final class Cursor {
     /** Counts a dead end. */
     public void noteFailure() {
         tally.failures++;
-        if (tap != null) {
-            tap.failed(tally.restarts);
-        }
+        watch(Watch.Fate.FAILED, Atoms.NONE);
         board.budget.noteFailures(1);
     }
 
@@ -209,9 +212,7 @@ public final class Cursor {
         if (!program.isExact() && board.request.checker().violation(found.values) != null) {
             return false;
         }
-        if (tap != null) {
-            tap.solved(tally.restarts);
-        }
+        watch(Watch.Fate.SOLVED, Atoms.NONE);
         own = found;
         board.offer(found, tally);
         return true;

@@ -30,7 +30,7 @@ public final class PlainSubsolver extends CursorSubsolver {
 
     @Override
     public double share() {
-        long mainWork = main.tally().work;
+        long mainWork = main.tally.work;
         if (!isDue && main.isFree() && mainWork - main.startWork > start + main.startWork / leastShare) {
             isDue = true;
             isGivenUp = isGivenUp || !board.budget.heap.hasRoomForACopy();

@@ -42,7 +42,9 @@ public final class Watching {
             traced = true;
             tree = new Tree(watch.nodes(), new AtomNames(program, model));
         }
-        return tree == null && profile == null ? null : new Tap(program, profile, tree);
+        return tree == null && profile == null
+                ? null
+                : new Tap(program.engine(), profile == null ? null : profile.open(program), tree);
     }
 
     /** Publishes what is left, once every search has stopped. */

@@ -1,4 +1,4 @@
-package org.pithsolver.search.audit;
+package org.pithsolver.model.audit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatConstraint;
+import org.pithsolver.api.internal.Blame;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.kernel.Atoms;

@@ -1,5 +1,6 @@
-package org.pithsolver.search.audit;
+package org.pithsolver.api.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.ModelException;
@@ -11,18 +12,19 @@ import org.pithsolver.api.service.Services;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Failure;
 import org.pithsolver.kernel.Stop;
-import org.pithsolver.search.Heuristic;
 
 /** Tells which plugin a class or an exception comes from. */
 public final class Blame {
     private static final String OWN = "org.pithsolver.";
     private static final List<Class<?>> KINDS =
-            List.of(ConstraintProvider.class, ConstraintLibrary.class, Domain.class, Heuristic.class);
+            List.of(ConstraintProvider.class, ConstraintLibrary.class, Domain.class);
 
     private Blame() {}
 
-    /** Throws an exception that names the plugin, if a search called one that threw. Otherwise it returns. */
-    public static void ifPlugin(Services services, Throwable thrown) {
+    /** Throws an exception that names the plugin, if a search called one that threw. Otherwise it returns.
+     *
+     * @param ownKinds the searcher's own kinds of service */
+    public static void ifPlugin(Services services, Throwable thrown, Class<?>... ownKinds) {
         if (thrown instanceof ProviderException
                 || thrown instanceof ModelException
                 || thrown instanceof Failure
@@ -33,7 +35,7 @@ public final class Blame {
             if (frame.getClassName().startsWith(OWN + "search.")) {
                 return;
             }
-            String origin = isOwn(frame.getClassName()) ? null : originNear(services, frame.getClassName());
+            String origin = isOwn(frame.getClassName()) ? null : originNear(services, frame.getClassName(), ownKinds);
             if (origin != null) {
                 throw new ProviderException(origin, "running " + frame.getClassName(), thrown);
             }
@@ -51,16 +53,19 @@ public final class Blame {
         }
     }
 
-    static boolean isOwn(String className) {
+    /** Tells whether a class is one of Pith's. */
+    public static boolean isOwn(String className) {
         return className.startsWith(OWN);
     }
 
     /** Returns the origin of a service that lies nearest to a class, sharing two names of its package or all. */
-    static @Nullable String originNear(Services services, String className) {
+    public static @Nullable String originNear(Services services, String className, Class<?>... ownKinds) {
+        List<Class<?>> kinds = new ArrayList<>(KINDS);
+        kinds.addAll(List.of(ownKinds));
         String origin = null;
         int most = 0;
         String[] names = className.split("\\.", -1);
-        for (Class<?> kind : KINDS) {
+        for (Class<?> kind : kinds) {
             for (Object service : services.all(kind)) {
                 String[] others = service.getClass().getName().split("\\.", -1);
                 int shared = 0;

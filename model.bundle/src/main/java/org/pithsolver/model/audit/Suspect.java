@@ -1,4 +1,4 @@
-package org.pithsolver.search.audit;
+package org.pithsolver.model.audit;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
