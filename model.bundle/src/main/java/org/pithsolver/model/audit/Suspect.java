@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
-import org.pithsolver.api.flat.Term;
-import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.internal.Renaming;
 import org.pithsolver.api.service.Concretizer;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.kernel.Atoms;
@@ -36,11 +35,7 @@ final class Suspect {
         this.ledger = program.engine().ledger();
         FlatModel alone = new FlatModel();
         Map<FlatVar, FlatVar> copies = new LinkedHashMap<>();
-        alone.add(
-                source.name(),
-                source.arguments().stream()
-                        .map(term -> copy(term, alone, copies))
-                        .toArray(Term[]::new));
+        alone.add(Renaming.of(source, x -> copies.computeIfAbsent(x, unused -> alone.newVariable(x.sort(), null))));
         checker = program.services().best(Concretizer.class).checker(program.services(), alone);
         scope = List.copyOf(copies.keySet());
         for (FlatVar variable : scope) {
@@ -49,18 +44,6 @@ final class Suspect {
                 slots.add(slot);
             }
         }
-    }
-
-    private static Term copy(Term term, FlatModel model, Map<FlatVar, FlatVar> copies) {
-        if (term instanceof FlatVar variable) {
-            return copies.computeIfAbsent(variable, unused -> model.newVariable(variable.sort(), null));
-        }
-        if (term instanceof TermArray) {
-            return new TermArray(TermArray.elementsOf(term).stream()
-                    .map(element -> copy(element, model, copies))
-                    .toList());
-        }
-        return term;
     }
 
     String describe(long atom) {

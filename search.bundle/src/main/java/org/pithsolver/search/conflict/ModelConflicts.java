@@ -2,9 +2,11 @@ package org.pithsolver.search.conflict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.internal.Renaming;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Flattening;
@@ -37,17 +39,13 @@ public final class ModelConflicts {
             List<FlatVar> own = new ArrayList<>();
             for (FlatVar variable :
                     flat.variables().subList(sharedVariables, flat.variables().size())) {
-                FlatVar kept = background.newVariable(variable.sort(), flat.domainOf(variable));
-                background.markIntroduced(kept);
-                own.add(kept);
+                own.add(background.newVariable(variable.sort(), flat.domainOf(variable)));
             }
-            groups.add(flat
-                    .constraints()
-                    .subList(sharedConstraints, flat.constraints().size())
-                    .stream()
-                    .map(part -> Switches.renamed(
-                            part, x -> x.index() < sharedVariables ? x : own.get(x.index() - sharedVariables)))
-                    .toList());
+            own.forEach(background::markIntroduced);
+            UnaryOperator<FlatVar> kept = x -> x.index() < sharedVariables ? x : own.get(x.index() - sharedVariables);
+            List<FlatConstraint> parts = flat.constraints()
+                    .subList(sharedConstraints, flat.constraints().size());
+            groups.add(parts.stream().map(part -> Renaming.of(part, kept)).toList());
             rollback.run();
         }
         return ConflictSearch.find(services, background, groups, options, budget)

@@ -2,7 +2,6 @@ package org.pithsolver.search.conflict;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
@@ -65,23 +64,5 @@ final class Switches {
         FlatVar variable = model.newVariable(Sort.BOOL, null);
         model.markIntroduced(variable);
         return variable;
-    }
-
-    /** Returns a constraint on other variables. */
-    static FlatConstraint renamed(FlatConstraint constraint, UnaryOperator<FlatVar> renaming) {
-        List<Term> arguments = new ArrayList<>();
-        for (Term argument : constraint.arguments()) {
-            arguments.add(renamed(argument, renaming));
-        }
-        return new FlatConstraint(constraint.name(), arguments, constraint.annotations(), constraint.location());
-    }
-
-    private static Term renamed(Term term, UnaryOperator<FlatVar> renaming) {
-        if (term instanceof TermArray) {
-            return new TermArray(TermArray.elementsOf(term).stream()
-                    .map(element -> renamed(element, renaming))
-                    .toList());
-        }
-        return term instanceof FlatVar variable ? renaming.apply(variable) : term;
     }
 }
