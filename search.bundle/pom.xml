@@ -28,5 +28,10 @@
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pithsolver</groupId>
+      <artifactId>pith-clause</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
