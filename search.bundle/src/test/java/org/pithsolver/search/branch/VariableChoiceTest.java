@@ -1,4 +1,4 @@
-package org.pithsolver.systest.search;
+package org.pithsolver.search.branch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,16 +11,11 @@ import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.Sort;
-import org.pithsolver.api.service.Concretizer;
-import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Program;
-import org.pithsolver.api.service.Services;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Status;
-import org.pithsolver.search.branch.Brancher;
-import org.pithsolver.search.branch.VariableBrancher;
-import org.pithsolver.search.branch.Weights;
+import org.pithsolver.search.fake.FakeServices;
 
 /** A choice among many variables is that of a plain scan, however the search goes back and forth. */
 class VariableChoiceTest {
@@ -39,25 +34,22 @@ class VariableChoiceTest {
             int one = random.nextInt(COUNT);
             model.add("int_ne", flat.get(one), flat.get((one + random.nextInt(1, 20)) % COUNT));
         }
-        try (Services services = Platform.local().lease()) {
-            Program program = services.best(Concretizer.class).create(services, false, 1);
-            Engine engine = program.engine();
-            engine.enforce(() -> program.load(model, 0));
-            Weights weights = new Weights(program, model);
-            Brancher brancher = new VariableBrancher(program, weights, flat, rule, "indomain_min");
-            int deepest = 0;
-            for (int step = 0; step < 3000; step++) {
-                long atom = brancher.next();
-                assertEquals(new VariableBrancher(program, weights, flat, rule, "indomain_min").next(), atom);
-                deepest = Math.max(deepest, engine.level());
-                if (atom == Atoms.NONE || random.nextInt(300) == 0) {
-                    engine.backtrackTo(random.nextInt(engine.level() + 1) / 2);
-                } else if (engine.decide(step % 3 == 0 ? Atoms.not(atom) : atom) == Status.FAILED) {
-                    weights.noteFailure();
-                    engine.backtrackTo(Math.max(0, engine.level() - random.nextInt(1, 4)));
-                }
+        Program program = FakeServices.load(model, false);
+        Engine engine = program.engine();
+        Weights weights = new Weights(program, model);
+        Brancher brancher = new VariableBrancher(program, weights, flat, rule, "indomain_min");
+        int deepest = 0;
+        for (int step = 0; step < 3000; step++) {
+            long atom = brancher.next();
+            assertEquals(new VariableBrancher(program, weights, flat, rule, "indomain_min").next(), atom);
+            deepest = Math.max(deepest, engine.level());
+            if (atom == Atoms.NONE || random.nextInt(300) == 0) {
+                engine.backtrackTo(random.nextInt(engine.level() + 1) / 2);
+            } else if (engine.decide(step % 3 == 0 ? Atoms.not(atom) : atom) == Status.FAILED) {
+                weights.noteFailure();
+                engine.backtrackTo(Math.max(0, engine.level() - random.nextInt(1, 4)));
             }
-            assertTrue(deepest > 60);
         }
+        assertTrue(deepest > 60);
     }
 }
