@@ -24,15 +24,15 @@ final class Loops {
 
         @Override
         public Search in(Function<? super T, Search> body) {
-            return new Turn<>(items, Objects.requireNonNull(body, "body"));
+            return new Iteration<>(items, Objects.requireNonNull(body, "body"));
         }
     }
 
-    private static final class Turn<T> extends Step {
+    private static final class Iteration<T> extends Step {
         private final Items<T> items;
         private final Function<? super T, Search> body;
 
-        Turn(Items<T> items, Function<? super T, Search> body) {
+        Iteration(Items<T> items, Function<? super T, Search> body) {
             this.items = items;
             this.body = body;
         }
@@ -41,7 +41,7 @@ final class Loops {
         boolean run(Explorer explorer) {
             int position = items.select();
             if (position != Items.NONE) {
-                explorer.push(new Turn<>(items.without(position), body));
+                explorer.push(new Iteration<>(items.without(position), body));
                 explorer.push(of(body.apply(items.all().get(position))));
             }
             return true;
