@@ -13,7 +13,7 @@ final class PlusProvider implements ConstraintProvider {
     @Override
     public List<Signature> signatures() {
         return List.of(Signature.of("int_plus(var int: x, var int: y, var int: z)")
-                .described("bounds; domain where annotated", "O(1)", ""));
+                .described("bounds; domain where annotated, up to 10,000 values", "O(1)", ""));
     }
 
     @Override
