@@ -40,12 +40,15 @@ final class Figures {
         figures.put("objective", value);
     }
 
-    void noteResult(FlatResult result, StopReason reason) {
+    void noteReason(StopReason reason) {
+        figures.put("stopReason", "\"" + reason.name().toLowerCase(Locale.ROOT) + "\"");
+    }
+
+    void noteResult(FlatResult result) {
         Statistics statistics = result.statistics();
         if (result.bound().isPresent()) {
             figures.put("objectiveBound", result.bound().get());
         }
-        figures.put("stopReason", "\"" + reason.name().toLowerCase(Locale.ROOT) + "\"");
         figures.put("nodes", statistics.nodes());
         if (result.outcome().isComplete()) {
             figures.put("openNodes", 0);

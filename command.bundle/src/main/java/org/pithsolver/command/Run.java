@@ -268,11 +268,12 @@ final class Run implements FlatSolver.Listener {
         if (outOfMemory) {
             err.println(OUT_OF_MEMORY);
         }
+        StopReason early = outOfMemory ? StopReason.MEMORY : StopReason.CANCELLATION;
+        StopReason reason = result == null ? early : result.stopReason().orElseThrow();
+        // The alarm interrupts, and may ring a moment before the solver's own clock runs out.
+        figures.noteReason(reason == StopReason.CANCELLATION && millisLeft() <= 0 ? StopReason.TIME : reason);
         if (result != null) {
-            // The alarm may ring a moment before the solver's own clock runs out.
-            StopReason reason = result.stopReason().orElseThrow();
-            figures.noteResult(
-                    result, reason == StopReason.CANCELLATION && millisLeft() <= 0 ? StopReason.TIME : reason);
+            figures.noteResult(result);
             log("ended after " + result.statistics().failures() + " failures: " + outcome);
             if (options.has(Option.STATISTICS) && options.has(Option.VERBOSE)) {
                 err.print(Figures.subsolvers(result.statistics()));

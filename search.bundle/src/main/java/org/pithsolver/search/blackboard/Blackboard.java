@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.kernel.Informer;
 import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.kernel.Stop;
 import org.pithsolver.model.Range;
@@ -140,8 +141,9 @@ public final class Blackboard implements Runnable {
 
     /** Looks at the limits, and tells whether the solve is over. */
     public boolean poll() {
-        if (watching != null) {
-            watching.beat();
+        Informer<FlatResult> progress = watching == null ? null : watching.dueProgress();
+        if (progress != null) {
+            progress.notifyWith(result());
         }
         return end != null || budget.poll();
     }
@@ -171,7 +173,7 @@ public final class Blackboard implements Runnable {
         if (found == null || verdict != null || (pool.unread() > 1 && latest != null && isCutShort())) {
             return null;
         }
-        String violation = request.checker().violation(found.values);
+        String violation = request.violation(found.values);
         if (violation != null) {
             throw new IllegalStateException("the search found values that violate " + violation);
         }
@@ -193,8 +195,7 @@ public final class Blackboard implements Runnable {
         StopReason why = isDone && pool.unread() == 0 ? end : budget.reason();
         verdict = why != null ? why : isDone || end == null ? StopReason.CANCELLATION : end;
         if (verdict == StopReason.INCOMPLETE && isInDoubt()) {
-            System.getLogger(Blackboard.class.getName())
-                    .log(System.Logger.Level.WARNING, "no proof: a part of the search space could not be decided");
+            Request.warn("no proof: a part of the search space could not be decided");
         }
     }
 

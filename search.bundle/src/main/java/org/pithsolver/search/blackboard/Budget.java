@@ -11,8 +11,10 @@ import org.pithsolver.search.StopReason;
 public final class Budget implements Runnable {
     public final Heap heap = new Heap();
 
+    /** The thread whose interrupt cancels: the one that last asked for a solution. */
+    public volatile Thread caller = Thread.currentThread();
+
     private final SolveOptions options;
-    private final Thread caller = Thread.currentThread();
     private final long start = System.nanoTime();
     private final long allowedNanos;
     private final AtomicLong failuresLeft;

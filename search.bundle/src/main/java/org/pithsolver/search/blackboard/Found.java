@@ -3,7 +3,9 @@ package org.pithsolver.search.blackboard;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pithsolver.api.flat.Constant;
 import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.Term;
 import org.pithsolver.kernel.ObjectiveValue;
 import org.pithsolver.search.flat.FlatSolution;
 
@@ -18,6 +20,11 @@ public final class Found implements FlatSolution {
     public Found(List<Object> values, @Nullable ObjectiveValue cost) {
         this.values = values;
         this.cost = cost;
+    }
+
+    /** Returns the value of a constant, or of a variable among some values. */
+    public static Object valueOf(Term term, List<Object> values) {
+        return term instanceof FlatVar variable ? values.get(variable.index()) : ((Constant) term).value();
     }
 
     @Override

@@ -44,6 +44,21 @@ public final class Request {
         return objective instanceof Constant constant ? constant.sort() : null;
     }
 
+    /** Returns what some values violate, assumptions included; or null if they are a solution. */
+    public @Nullable String violation(List<Object> values) {
+        for (Term assumption : assumptions) {
+            if (!Found.valueOf(assumption, values).equals(true)) {
+                return "the assumption " + assumption;
+            }
+        }
+        return checker().violation(values);
+    }
+
+    /** Tells the user of something that is not as they asked. */
+    public static void warn(String message) {
+        System.getLogger("org.pithsolver.search").log(System.Logger.Level.WARNING, message);
+    }
+
     /** Returns the checker of the constraints that the model had at the first call. */
     public synchronized Concretizer.Checker checker() {
         if (checker == null) {

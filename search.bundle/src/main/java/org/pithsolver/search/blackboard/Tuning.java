@@ -92,17 +92,17 @@ public enum Tuning {
         this.defaults = defaults;
     }
 
-    /** Refuses a malformed value, and warns of an option of {@code cp} that does not exist. */
+    /** Refuses a malformed value, and warns of an option that is no other engine's and does not exist. */
     public static void check(SolveOptions options) {
         for (String name : options.engineOptions().keySet()) {
-            if (name.startsWith(PREFIX)) {
+            if (name.startsWith(PREFIX) || name.indexOf('.') < 0) {
                 check(name, options);
             }
         }
     }
 
     private static void check(String name, SolveOptions options) {
-        NearMatch near = new NearMatch(name);
+        NearMatch near = new NearMatch(name.startsWith(PREFIX) ? name : PREFIX + name);
         for (Tuning tuning : values()) {
             if (tuning.option().equals(name)) {
                 tuning.valuesIn(options);
@@ -110,8 +110,7 @@ public enum Tuning {
             }
             near.consider(tuning.option());
         }
-        System.getLogger(Tuning.class.getName())
-                .log(System.Logger.Level.WARNING, "there is no engine option '" + name + "'" + near.advice());
+        Request.warn("there is no engine option '" + name + "'" + near.advice());
     }
 
     private String option() {

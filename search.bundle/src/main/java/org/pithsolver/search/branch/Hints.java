@@ -13,8 +13,7 @@ public final class Hints implements Brancher, LongConsumer {
     private final ReversibleLongs firstOpen;
     private final LongList atoms = new LongList();
 
-    /** Makes a brancher with no atom yet. */
-    public Hints(Engine engine) {
+    Hints(Engine engine) {
         this.ledger = engine.ledger();
         this.firstOpen = engine.reversible(1, 0);
     }

@@ -1,6 +1,7 @@
 package org.pithsolver.search.branch;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.Annotation;
 import org.pithsolver.api.flat.Constant;
@@ -44,21 +45,14 @@ public final class Restarts {
 
     /** Returns the schedule that a FlatZinc annotation asks for, or null if it is not about restarts. */
     static @Nullable Restarts of(Annotation annotation) {
-        Kind kind = switch (annotation.name()) {
-            case "restart_none" -> Kind.NONE;
-            case "restart_constant" -> Kind.CONSTANT;
-            case "restart_linear" -> Kind.LINEAR;
-            case "restart_geometric" -> Kind.GEOMETRIC;
-            case "restart_luby" -> Kind.LUBY;
-            default -> null;
-        };
-        int last = annotation.arguments().size() - 1;
-        return kind == null
-                ? null
-                : new Restarts(
-                        kind,
-                        number(annotation, last).longValue(),
-                        number(annotation, 0).doubleValue());
+        for (Kind kind : Kind.values()) {
+            if (annotation.name().equals("restart_".concat(kind.name().toLowerCase(Locale.ROOT)))) {
+                long scale =
+                        number(annotation, annotation.arguments().size() - 1).longValue();
+                return new Restarts(kind, scale, number(annotation, 0).doubleValue());
+            }
+        }
+        return null;
     }
 
     private static Number number(Annotation annotation, int index) {

@@ -1,8 +1,8 @@
 package org.pithsolver.search.branch;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatVar;
 import org.pithsolver.api.flat.Sort;
@@ -85,20 +85,12 @@ public final class VariableBrancher implements Brancher {
     }
 
     private static Rule ruleNamed(String name) {
-        return switch (name) {
-            case "first_fail" -> Rule.FIRST_FAIL;
-            case "anti_first_fail" -> Rule.ANTI_FIRST_FAIL;
-            case "smallest" -> Rule.SMALLEST;
-            case "largest" -> Rule.LARGEST;
-            case "smallest_largest" -> Rule.SMALLEST_LARGEST;
-            case "largest_smallest" -> Rule.LARGEST_SMALLEST;
-            case "occurrence" -> Rule.OCCURRENCE;
-            case "most_constrained" -> Rule.MOST_CONSTRAINED;
-            case "max_regret" -> Rule.MAX_REGRET;
-            case "dom_w_deg", "impact" -> Rule.DOM_W_DEG;
-            case "random_order", "random" -> Rule.RANDOM;
-            default -> Rule.INPUT_ORDER;
-        };
+        for (Rule rule : Rule.values()) {
+            if (name.equals(rule.name().toLowerCase(Locale.ROOT))) {
+                return rule;
+            }
+        }
+        return name.equals("impact") ? Rule.DOM_W_DEG : name.equals("random_order") ? Rule.RANDOM : Rule.INPUT_ORDER;
     }
 
     @Override
@@ -149,7 +141,7 @@ public final class VariableBrancher implements Brancher {
 
     private void startTournament() {
         if (tournament == null) {
-            tournament = new Tournament(engine, variables, new Scorer());
+            tournament = new Tournament(engine, variables, this::score);
             if (rule == Rule.DOM_W_DEG) {
                 weights.report(indices, tournament);
             }
@@ -188,12 +180,5 @@ public final class VariableBrancher implements Brancher {
             case MAX_REGRET -> -variable.regret();
             case DOM_W_DEG -> variable.size() / weights.weight(indices[i]);
         };
-    }
-
-    private final class Scorer implements IntToDoubleFunction {
-        @Override
-        public double applyAsDouble(int i) {
-            return score(i);
-        }
     }
 }

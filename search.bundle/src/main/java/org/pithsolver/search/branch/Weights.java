@@ -14,10 +14,9 @@ import org.pithsolver.kernel.Reasons;
  * For each variable of a model, the number of its constraints, and that number weighted by their failures (Boussemart et
  * al., "Boosting systematic search by weighting constraints", 2004). It costs nothing until a brancher enables it.
  */
-public final class Weights {
+public final class Weights implements Consumer<FlatVar> {
     private final Program program;
     private final FlatModel model;
-    private final Consumer<FlatVar> bump = new Bump();
     private int[] degrees = {};
     private long[] failures = {};
 
@@ -84,7 +83,7 @@ public final class Weights {
         FlatConstraint culprit = program.sourceOf(program.engine().culprit());
         Ledger ledger = program.engine().ledger();
         if (culprit != null) {
-            culprit.forEachVariable(bump);
+            culprit.forEachVariable(this);
         } else {
             blame(ledger.conflictAtom());
             if (Reasons.isAtom(ledger.conflictReason())) {
@@ -107,12 +106,11 @@ public final class Weights {
         }
     }
 
-    private final class Bump implements Consumer<FlatVar> {
-        @Override
-        public void accept(FlatVar variable) {
-            if (variable.index() < failures.length) {
-                charge(variable.index());
-            }
+    /** Charges a variable of the constraint that failed. */
+    @Override
+    public void accept(FlatVar variable) {
+        if (variable.index() < failures.length) {
+            charge(variable.index());
         }
     }
 }

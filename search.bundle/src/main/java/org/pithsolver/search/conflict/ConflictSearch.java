@@ -61,6 +61,9 @@ public final class ConflictSearch {
             SolveOptions options,
             Budget budget) {
         ConflictSearch search = new ConflictSearch(services, background, options, budget);
+        if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
+            Request.warn("a conflict is found by Pith's own engine, not by '" + options.engine() + "'");
+        }
         StopReason reason;
         try {
             search.run(background, groups);

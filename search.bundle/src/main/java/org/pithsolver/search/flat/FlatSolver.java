@@ -13,6 +13,7 @@ import org.pithsolver.search.blackboard.Budget;
 import org.pithsolver.search.conflict.ConflictSearch;
 import org.pithsolver.search.solve.ChosenEngine;
 import org.pithsolver.search.solve.Solve;
+import org.pithsolver.search.watch.Watching;
 
 /** Solves flat models. */
 public final class FlatSolver {
@@ -57,7 +58,7 @@ public final class FlatSolver {
             throw new ModelException("the engine '" + options.engine() + "' cannot be watched or reported on");
         }
         Solve solve = Solve.once(services, model, options, new Budget(options));
-        solve.watch(watch);
+        solve.board.watching = new Watching(watch);
         return solve.run(listener);
     }
 

@@ -128,17 +128,13 @@ public final class EngineSubsolver extends Subsolver implements FlatEngine.Progr
     }
 
     private List<Annotation> withHint(Found best) {
-        FlatModel model = request.model;
-        List<Term> variables = new ArrayList<>();
-        List<Term> values = new ArrayList<>();
-        for (FlatVar variable : model.variables()) {
-            if (!model.isIntroduced(variable) && !variable.equals(model.objective())) {
-                variables.add(variable);
-                values.add(Constant.of(variable.sort(), best.value(variable)));
-            }
-        }
-        List<Annotation> search = new ArrayList<>(model.search());
-        search.add(0, Annotation.of("warm_start", new TermArray(variables), new TermArray(values)));
+        List<FlatVar> own = request.model.variables().stream()
+                .filter(x -> !request.model.isIntroduced(x) && !x.equals(request.model.objective()))
+                .toList();
+        List<Constant> values =
+                own.stream().map(x -> Constant.of(x.sort(), best.value(x))).toList();
+        List<Annotation> search = new ArrayList<>(request.model.search());
+        search.add(0, Annotation.of("warm_start", new TermArray(own), new TermArray(values)));
         return search;
     }
 
@@ -146,7 +142,7 @@ public final class EngineSubsolver extends Subsolver implements FlatEngine.Progr
     public synchronized void offer(List<Object> given) {
         List<Object> values = List.copyOf(given);
         String violation = values.size() == request.model.variables().size()
-                ? request.checker().violation(values)
+                ? request.violation(values)
                 : "the number of variables";
         if (violation != null) {
             throw new IllegalArgumentException("it offered values that violate " + violation);
@@ -164,8 +160,7 @@ public final class EngineSubsolver extends Subsolver implements FlatEngine.Progr
         if (objective == null) {
             return null;
         }
-        Object value =
-                objective instanceof FlatVar variable ? values.get(variable.index()) : ((Constant) objective).value();
+        Object value = Found.valueOf(objective, values);
         return new Score(value instanceof Boolean truth ? Long.valueOf(truth ? 1 : 0) : (Number) value, maximizes);
     }
 

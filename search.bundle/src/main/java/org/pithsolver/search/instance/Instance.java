@@ -53,7 +53,9 @@ public final class Instance {
     private long lastingSize;
 
     private long clutter;
+    /** The solves that the clutter has lasted, and what the present one adds to that. */
     private double age;
+
     private double aging;
 
     /** Flattens a model and posts it. Propagation is left to a solve, which can be stopped. */

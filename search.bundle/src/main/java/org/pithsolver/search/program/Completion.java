@@ -15,7 +15,7 @@ final class Completion extends Step {
         Step noRepeat = new Step() {
             @Override
             boolean run(Explorer explorer) {
-                return !explorer.mayRepeat() || explorer.store.optimizes() || explorer.store.isNewSolution();
+                return !explorer.mayRepeat || explorer.store.optimizes() || explorer.store.isNewSolution();
             }
         };
         return new Steps.Chain(new Completion(true, 0), others, noRepeat);

@@ -20,13 +20,20 @@ final class Explorer {
     final Tally tally;
     private final List<Fork> open = new ArrayList<>();
     private @Nullable Agenda agenda;
-    private @Nullable Scope scope;
-    private @Nullable Path path;
-    private int discrepancies;
     private boolean notesPath;
     private boolean alive = true;
-    private boolean complete = true;
-    private boolean mayRepeat;
+
+    @Nullable
+    Scope scope;
+
+    @Nullable
+    Path path;
+
+    int discrepancies;
+    /** Whether no limit has cut any part of the tree. */
+    boolean isComplete = true;
+
+    boolean mayRepeat;
 
     /** Where {@link #advance} stopped. */
     enum Place {
@@ -49,9 +56,9 @@ final class Explorer {
             int discrepancies) {}
 
     /** Makes an explorer of a search, at whose leaves it fixes all that is still open. */
-    Explorer(Store store, Search search, Tally tally) {
+    Explorer(Store store, Search search) {
         this.store = store;
-        this.tally = tally;
+        this.tally = store.cursor.tally;
         push(Step.of(search).completedBy(Completion.create()));
     }
 
@@ -197,7 +204,7 @@ final class Explorer {
 
     boolean counted(boolean success) {
         if (!success) {
-            store.noteFailure();
+            store.cursor.noteFailure();
         }
         return success;
     }
@@ -232,32 +239,5 @@ final class Explorer {
     void noteRerun(boolean isRestart) {
         mayRepeat = true;
         tally.restarts += isRestart ? 1 : 0;
-    }
-
-    boolean mayRepeat() {
-        return mayRepeat;
-    }
-
-    @Nullable
-    Scope scope() {
-        return scope;
-    }
-
-    @Nullable
-    Path path() {
-        return path;
-    }
-
-    int discrepancies() {
-        return discrepancies;
-    }
-
-    void setComplete(boolean value) {
-        complete = value;
-    }
-
-    /** Tells whether no limit has cut any part of the tree. */
-    boolean isComplete() {
-        return complete;
     }
 }

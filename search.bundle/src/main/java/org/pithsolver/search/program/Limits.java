@@ -82,13 +82,13 @@ final class Limits {
 
         Discrepancies(Explorer explorer, int count, boolean isFinal) {
             super(explorer, isFinal);
-            this.start = explorer.discrepancies();
+            this.start = explorer.discrepancies;
             this.count = count;
         }
 
         @Override
         boolean admitsAlternative(Explorer explorer) {
-            return explorer.discrepancies() - start < count;
+            return explorer.discrepancies - start < count;
         }
     }
 }

@@ -22,11 +22,11 @@ final class NestedSolves {
         @Override
         boolean run(Explorer explorer) {
             FirstLeaf scope = new FirstLeaf(explorer);
-            boolean wasComplete = explorer.isComplete();
+            boolean wasComplete = explorer.isComplete;
             explorer.afterwards(new Step() {
                 @Override
                 boolean run(Explorer later) {
-                    later.setComplete(wasComplete); // the question's tree is no part of the answer's
+                    later.isComplete = wasComplete; // the question's tree is no part of the answer's
                     later.push(scope.found ? ifFound : ifNot);
                     return true;
                 }
@@ -70,7 +70,7 @@ final class NestedSolves {
                     if (!scope.found) {
                         return false;
                     }
-                    later.setComplete(false);
+                    later.isComplete = false;
                     return later.replay(scope.path, start);
                 }
             });
@@ -102,7 +102,7 @@ final class NestedSolves {
             if (!found || reached < value) {
                 found = true;
                 value = reached;
-                path = explorer.path();
+                path = explorer.path;
             }
             return false;
         }

@@ -1,6 +1,5 @@
 package org.pithsolver.search.program;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.model.Expr;
@@ -16,7 +15,6 @@ import org.pithsolver.search.tree.CursorSubsolver;
 public final class ProgrammedSubsolver extends CursorSubsolver {
     private final Instance instance;
     private final Search search;
-    private @Nullable EngineStore store;
     private @Nullable Explorer explorer;
 
     /** Makes the subsolver. */
@@ -36,8 +34,7 @@ public final class ProgrammedSubsolver extends CursorSubsolver {
     protected Turn search(Cursor at, long workLimit) {
         if (explorer == null) {
             at.noteBound();
-            store = new EngineStore(instance, at);
-            explorer = new Explorer(store, search, tally);
+            explorer = new Explorer(new Store(instance, at), search);
         }
         Found best = at.newBest();
         if (best != null) {
@@ -52,7 +49,7 @@ public final class ProgrammedSubsolver extends CursorSubsolver {
                     at.passOver();
                 }
                 case END -> {
-                    return explorer.isComplete() ? Turn.PROVED : Turn.GAVE_UP;
+                    return explorer.isComplete ? Turn.PROVED : Turn.GAVE_UP;
                 }
                 case WAY -> {
                     at.engine.mailbox().drain();
@@ -63,13 +60,8 @@ public final class ProgrammedSubsolver extends CursorSubsolver {
         return Turn.GOES_ON;
     }
 
-    /** Tells whether the search has left the root. */
-    public boolean hasBegun() {
-        return store != null;
-    }
-
-    /** Returns the concrete form of an expression at the search's node, where a failure is a dead end. */
-    public Variable concrete(Expr x) {
-        return Objects.requireNonNull(store).concrete(x);
+    /** Returns the concrete form of an expression at the search's node; or null if the search has yet to leave the root. */
+    public @Nullable Variable concrete(Expr x) {
+        return explorer == null ? null : explorer.store.concrete(x);
     }
 }

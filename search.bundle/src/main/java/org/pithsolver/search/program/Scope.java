@@ -15,7 +15,7 @@ abstract class Scope {
     private boolean cut;
 
     Scope(Explorer explorer, boolean isFinal) {
-        this.parent = explorer.scope();
+        this.parent = explorer.scope;
         this.isFinal = isFinal;
     }
 
@@ -47,7 +47,7 @@ abstract class Scope {
     final void noteCut(Explorer explorer) {
         cut = true;
         if (isFinal) {
-            explorer.setComplete(false);
+            explorer.isComplete = false;
         }
     }
 

@@ -1,4 +1,4 @@
-/** Programmed search: the explorer, which knows a solver only as a {@link Store}, and its subsolver. */
+/** Programmed search: the explorer and its subsolver. */
 @NullMarked
 package org.pithsolver.search.program;
 

@@ -11,6 +11,9 @@ public final class Stage {
     /** Filled before the solve starts. */
     public final List<Lane> lanes = new ArrayList<>();
 
+    /** Whether a solution from before it began is enough to end it, as one that a kept solver recalls is. */
+    public boolean countsRecalled;
+
     private final Pool pool;
     private final long millis;
     private final boolean endsAtSolution;
@@ -26,7 +29,7 @@ public final class Stage {
 
     void begin() {
         start = System.nanoTime();
-        solutionsBefore = pool.accepted();
+        solutionsBefore = countsRecalled ? 0 : pool.accepted();
     }
 
     boolean isOutOfTime() {

@@ -40,6 +40,13 @@ final class Plan {
         if (!options.engine().equals(SolveOptions.OWN_ENGINE)) {
             throw new IllegalStateException("the engine '" + options.engine() + "' cannot run a programmed search");
         }
+        if (options.threads() > 1) {
+            workspace.warnOnce("a programmed search runs on one thread, not " + options.threads());
+        }
+        if (options.search().isPresent()) {
+            workspace.warnOnce("a programmed search takes the place of the search '"
+                    + options.search().get() + "'");
+        }
         return List.of(alone(programmed));
     }
 
@@ -60,6 +67,7 @@ final class Plan {
             EngineChoice.Phase phase = choice.phases().get(i);
             boolean isLast = i == choice.phases().size() - 1;
             Stage stage = new Stage(board, phase.millis(), phase.millis() == 0 && !isLast);
+            stage.countsRecalled = i == 0;
             stage.lanes.addAll(phase.own() > 0 ? own : List.of());
             for (FlatEngine engine : phase.others()) {
                 stage.lanes.add(new Lane(board, List.of(new EngineSubsolver(board, engine, stage)), 0));

@@ -1,7 +1,6 @@
 package org.pithsolver.search.solve;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.internal.Blame;
@@ -15,7 +14,6 @@ import org.pithsolver.search.blackboard.Found;
 import org.pithsolver.search.blackboard.Request;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolver;
-import org.pithsolver.search.flat.Watch;
 import org.pithsolver.search.schedule.Scheduler;
 import org.pithsolver.search.schedule.Subsolver;
 import org.pithsolver.search.tree.Workspace;
@@ -24,13 +22,13 @@ import org.pithsolver.search.watch.Watching;
 /** The driver of every solve. Solutions are pulled from it one at a time, and each is checked before it is given out. */
 public final class Solve implements AutoCloseable {
     public final Blackboard board;
+    /** Whether it has dropped the programs where they stood, and not taken them back to the root. */
+    public boolean hasLostPrograms;
 
     private final Workspace workspace;
     private final boolean isProgrammed;
     /** Null once the solve has ended. */
     private @Nullable Scheduler scheduler;
-
-    private boolean hasLostPrograms;
 
     /**
      * Prepares a solve.
@@ -50,16 +48,6 @@ public final class Solve implements AutoCloseable {
         return new Solve(board, new Workspace(services, model, options, false), null);
     }
 
-    /** Has the solve, which must not have started, publish on some informers. */
-    public void watch(Watch watch) {
-        board.watching = new Watching(watch, new Supplier<>() {
-            @Override
-            public FlatResult get() {
-                return board.result();
-            }
-        });
-    }
-
     /** Solves to the end, or until a listener has had enough. */
     public FlatResult run(FlatSolver.Listener listener) {
         try (this) {
@@ -73,6 +61,7 @@ public final class Solve implements AutoCloseable {
 
     /** Returns the next solution, which is better than the last if there is an objective; or null at the end. */
     public @Nullable Found next() {
+        board.budget.caller = Thread.currentThread();
         try {
             if (scheduler != null) {
                 scheduler.advance();
@@ -101,11 +90,6 @@ public final class Solve implements AutoCloseable {
         hasLostPrograms = true;
         workspace.discard(Integer.MAX_VALUE);
         return true;
-    }
-
-    /** Tells whether it has dropped the programs where they stood, and not taken them back to the root. */
-    public boolean hasLostPrograms() {
-        return hasLostPrograms;
     }
 
     /** Ends the solve, and settles its result. A kept workspace is left at the root, with what was learnt. */

@@ -47,7 +47,6 @@ final class ModelSolver extends ProgramState implements Solver {
     private volatile boolean closed;
     private boolean released;
     private boolean hasSolved;
-    private boolean hasWarned;
     private @Nullable Run run;
     private @Nullable ProgrammedSubsolver programmed;
     private @Nullable Solution result;
@@ -108,10 +107,6 @@ final class ModelSolver extends ProgramState implements Solver {
             terms.add(instance.define(more -> more.condition(assumption)));
         }
         Run.hint(model, instance.flat, hints, this::termOf);
-        if (search != null && settings.threads() > 1 && !hasWarned) {
-            hasWarned = true;
-            Run.warn("a programmed search runs on one thread, not " + settings.threads());
-        }
         Blackboard board = new Blackboard(new Request(instance.services, instance.flat, settings, terms), budget);
         ProgrammedSubsolver own = search == null ? null : new ProgrammedSubsolver(board, instance, search);
         Run started = new Run(new Solve(board, instance.workspace, own), instance.flattening, assumptions);
@@ -135,7 +130,7 @@ final class ModelSolver extends ProgramState implements Solver {
             programmed = null;
             result = ending.close();
             instance.incumbent = result.exists() ? result : null;
-            if (ending.solve().hasLostPrograms()) {
+            if (ending.solve().hasLostPrograms) {
                 instance.reset();
             }
         }
@@ -267,8 +262,9 @@ final class ModelSolver extends ProgramState implements Solver {
     @Override
     protected Variable concrete(Expr x) {
         boolean isInside = busy.isHeldByCurrentThread();
-        if (isInside && programmed != null && programmed.hasBegun()) {
-            return programmed.concrete(x);
+        Variable atNode = isInside && programmed != null ? programmed.concrete(x) : null;
+        if (atNode != null) {
+            return atNode;
         }
         if (run != null && !x.isVariable()) {
             throw new IllegalStateException("only a programmed search can ask about an expression during a solve");

@@ -18,6 +18,7 @@ import org.pithsolver.model.Flattening;
 import org.pithsolver.model.Model;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.StopReason;
+import org.pithsolver.search.blackboard.Request;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.FlatSolution;
 import org.pithsolver.search.solve.Solve;
@@ -59,12 +60,8 @@ record Run(Solve solve, Flattening flattening, List<BoolExpr> assumptions) {
         solve.close();
         Solution result = result();
         if (result.stopReason().orElseThrow() == StopReason.MEMORY) {
-            warn("the solve stopped early, as memory ran out");
+            Request.warn("the solve stopped early, as memory ran out");
         }
         return result;
-    }
-
-    static void warn(String message) {
-        System.getLogger(Run.class.getName()).log(System.Logger.Level.WARNING, message);
     }
 }

@@ -9,19 +9,8 @@ final class ClausePool {
     private static final int CAPACITY = 1 << 14;
 
     /** A clause, by the {@linkplain Lexicon names} of its atoms, and the newest variable that those mention. */
-    static final class Entry {
-        final long[] names;
-        final int lbd;
-        private final int newest;
-        private final Object author;
-
-        Entry(long[] names, int lbd, int newest, Object author) {
-            this.names = names;
-            this.lbd = lbd;
-            this.newest = newest;
-            this.author = author;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // entries are never compared
+    record Entry(long[] names, int lbd, int newest, Object author) {}
 
     private final List<@Nullable Entry> ring = new ArrayList<>();
     private long published;

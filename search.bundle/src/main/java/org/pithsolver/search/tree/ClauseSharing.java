@@ -73,7 +73,7 @@ final class ClauseSharing implements Runnable {
     public void run() {
         for (ClausePool.Entry clause : received) {
             cursor.engine.settle(); // a variable must agree with its cells before it makes a flag
-            cursor.clauses.addLearnt(copy.lexicon.atoms(clause.names), clause.lbd + 1);
+            cursor.clauses.addLearnt(copy.lexicon.atoms(clause.names()), clause.lbd() + 1);
         }
     }
 }

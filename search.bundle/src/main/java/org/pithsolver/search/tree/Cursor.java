@@ -209,7 +209,7 @@ public final class Cursor {
             values[i] = program.domain(variables.get(i).sort()).valueOf(program.variable(variables.get(i)));
         }
         Found found = new Found(Arrays.asList(values), hope());
-        if (!program.isExact() && board.request.checker().violation(found.values) != null) {
+        if (!program.isExact() && board.request.violation(found.values) != null) {
             return false;
         }
         watch(Watch.Fate.SOLVED, Atoms.NONE);

@@ -1,18 +1,22 @@
 package org.pithsolver.search.tree;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
+import org.pithsolver.api.flat.IntSet;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.api.service.Concretizer;
 import org.pithsolver.api.service.ModelOperator;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
+import org.pithsolver.api.variable.IntVar;
 import org.pithsolver.kernel.Atoms;
 import org.pithsolver.kernel.Engine;
 import org.pithsolver.kernel.Failure;
@@ -20,6 +24,7 @@ import org.pithsolver.kernel.Reasons;
 import org.pithsolver.kernel.Stop;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.blackboard.Earlier;
+import org.pithsolver.search.blackboard.Request;
 
 /**
  * The programs that hold one model: a copy for each thread, loaded when it is first needed. A kept workspace serves
@@ -36,6 +41,10 @@ public final class Workspace {
     private final FlatModel model;
     private final SolveOptions options;
     private final Map<Integer, Copy> copies = new ConcurrentHashMap<>();
+    /** Root bounds that a provider may have relied on to accept a later constraint, and that each copy is given. */
+    private final Map<FlatVar, IntSet> reliedOn = new ConcurrentHashMap<>();
+
+    private final Set<String> warnings = new HashSet<>();
     private @Nullable Copy first;
     /** What every copy loads first, and the number of the model's constraints that this stands for. */
     private @Nullable FlatModel base;
@@ -85,7 +94,7 @@ public final class Workspace {
     private Copy load(int rank, boolean learning, boolean keeps, @Nullable Runnable pulse) {
         FlatModel start = base(pulse);
         Program program = services.best(Concretizer.class).create(services, learning, options.seed());
-        post(program, start, 0, pulse);
+        post(program, start, 0, 0, pulse);
         Copy copy = new Copy(program, isKept ? model : start, keeps, rank);
         copy.variables = start.variables().size();
         copy.constraints = baseConstraints;
@@ -95,24 +104,37 @@ public final class Workspace {
     private Copy update(Copy copy, @Nullable Runnable pulse) {
         if (copy.variables < model.variables().size()
                 || copy.constraints < model.constraints().size()) {
-            post(copy.program, model, copy.constraints, pulse);
+            post(copy.program, model, copy.variables, copy.constraints, pulse);
             copy.variables = model.variables().size();
             copy.constraints = model.constraints().size();
         }
         return copy;
     }
 
-    private static void post(Program program, FlatModel from, int firstConstraint, @Nullable Runnable pulse) {
+    private void post(Program program, FlatModel from, int variables, int firstConstraint, @Nullable Runnable pulse) {
         Engine engine = program.engine();
         engine.setPulse(pulse);
         try {
             if (!engine.isFailed()) {
+                for (int i = firstConstraint;
+                        variables > 0 && i < from.constraints().size();
+                        i++) {
+                    from.constraints().get(i).forEachVariable(flat -> shareBounds(program, flat, variables));
+                }
                 program.load(from, firstConstraint);
             }
         } catch (Failure failure) {
             engine.enforce(Atoms.FALSE, Reasons.GIVEN);
         }
         engine.setPulse(null);
+    }
+
+    private void shareBounds(Program program, FlatVar flat, int loaded) {
+        if (flat.index() < loaded && program.variable(flat) instanceof IntVar x) {
+            program.engine().settle();
+            x.restrict(reliedOn.getOrDefault(flat, IntSet.range(x.min(), x.max())), Reasons.GIVEN);
+            reliedOn.merge(flat, IntSet.range(x.min(), x.max()), IntSet::intersect);
+        }
     }
 
     private synchronized FlatModel base(@Nullable Runnable pulse) {
@@ -159,10 +181,18 @@ public final class Workspace {
         return most;
     }
 
+    /** Warns, unless an earlier solve has. */
+    public void warnOnce(String message) {
+        if (warnings.add(message)) {
+            Request.warn(message);
+        }
+    }
+
     /** Drops the programs, and all that is known of the model's variables from an index on. */
     public void discard(int firstVariable) {
         first = null;
         copies.clear();
+        reliedOn.keySet().removeIf(variable -> variable.index() >= firstVariable);
         clauses.forgetFrom(firstVariable);
         earlier.forgetFrom(firstVariable);
     }

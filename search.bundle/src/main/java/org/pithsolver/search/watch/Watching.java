@@ -1,9 +1,9 @@
 package org.pithsolver.search.watch;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.service.Program;
+import org.pithsolver.kernel.Informer;
 import org.pithsolver.search.flat.FlatResult;
 import org.pithsolver.search.flat.Watch;
 
@@ -12,27 +12,24 @@ public final class Watching {
     private static final long PROGRESS_NANOS = 100_000_000;
 
     private final Watch watch;
-    private final Supplier<FlatResult> state;
     private final Thread caller = Thread.currentThread();
     private final @Nullable Profile profile;
     private long nextProgress = System.nanoTime();
     private boolean traced;
 
     /** Starts to watch a solve that the present thread runs. */
-    public Watching(Watch watch, Supplier<FlatResult> state) {
+    public Watching(Watch watch) {
         this.watch = watch;
-        this.state = state;
         this.profile = watch.efforts().hasSubscribers() ? new Profile() : null;
     }
 
-    /** Publishes the progress if it is due. Any thread may call it, and only the caller's does anything. */
-    public void beat() {
-        if (caller.equals(Thread.currentThread()) && System.nanoTime() - nextProgress >= 0) {
-            nextProgress = System.nanoTime() + PROGRESS_NANOS;
-            if (watch.progress().hasSubscribers()) {
-                watch.progress().notifyWith(state.get());
-            }
+    /** Returns where to publish the progress, if that is due. Any thread may ask, and it is due only in the caller's. */
+    public @Nullable Informer<FlatResult> dueProgress() {
+        if (!caller.equals(Thread.currentThread()) || System.nanoTime() - nextProgress < 0) {
+            return null;
         }
+        nextProgress = System.nanoTime() + PROGRESS_NANOS;
+        return watch.progress().hasSubscribers() ? watch.progress() : null;
     }
 
     /** Returns what a new search of a program, in the present thread, must report to; or null if nobody would hear. */

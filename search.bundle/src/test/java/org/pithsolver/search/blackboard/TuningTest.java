@@ -59,7 +59,7 @@ class TuningTest {
     @Test
     void aMisspeltOptionEarnsAdviceAndAnotherEnginesIsLeftAlone() {
         List<String> warnings = new ArrayList<>();
-        Logger logger = Logger.getLogger(Tuning.class.getName());
+        Logger logger = Logger.getLogger("org.pithsolver.search");
         logger.setFilter(entry -> !warnings.add(entry.getMessage()));
         try {
             Tuning.check(with("cp.core-shar", "1")

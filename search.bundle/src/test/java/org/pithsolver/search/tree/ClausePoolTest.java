@@ -18,7 +18,7 @@ class ClausePoolTest {
     private List<Long> read(long from, String reader) {
         List<ClausePool.Entry> clauses = new ArrayList<>();
         pool.collect(from, reader, clauses);
-        return clauses.stream().map(clause -> clause.names[0]).toList();
+        return clauses.stream().map(clause -> clause.names()[0]).toList();
     }
 
     @Test

@@ -83,4 +83,10 @@ class StatisticsTest {
             assertFalse(answer.err().contains("subsolver"), answer.err());
         }
     }
+
+    @Test
+    void aLimitThatPassesBeforeTheModelIsReadStopsByTime() throws IOException {
+        String started = "--started-at=" + (System.currentTimeMillis() - 6000);
+        assertStoppedBy("time", Answer.solve("--statistics", "--time-limit=5000", started, file(CLIMB)));
+    }
 }

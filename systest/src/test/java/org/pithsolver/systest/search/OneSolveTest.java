@@ -14,9 +14,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,12 +33,15 @@ import org.pithsolver.api.service.Concretizer;
 import org.pithsolver.api.service.ModelOperator;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Program;
+import org.pithsolver.api.service.ProviderException;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.IntExpr;
 import org.pithsolver.model.Model;
+import org.pithsolver.model.Range;
 import org.pithsolver.search.Conflict;
 import org.pithsolver.search.Outcome;
+import org.pithsolver.search.Search;
 import org.pithsolver.search.Solution;
 import org.pithsolver.search.SolveOptions;
 import org.pithsolver.search.Solver;
@@ -79,6 +85,15 @@ class OneSolveTest {
         public boolean solve(Services services, FlatModel model, SolveOptions options, Progress progress) {
             return FlatSolver.engine(Platform.local().lease(), SolveOptions.OWN_ENGINE)
                     .solve(Platform.local().lease(), model, options.withSeed(5), progress);
+        }
+    }
+
+    /** An engine that does one thing and gives up. */
+    private record Scripted(String name, BiConsumer<FlatModel, Progress> script) implements FlatEngine {
+        @Override
+        public boolean solve(Services services, FlatModel model, SolveOptions options, Progress progress) {
+            script.accept(model, progress);
+            return false;
         }
     }
 
@@ -227,5 +242,95 @@ class OneSolveTest {
             solver.add(model.intVar("late", 0, 9).eq(variablesOf(model)[0].times(variablesOf(model)[1])));
             assertEquals(2, solver.solutions().count());
         }
+    }
+
+    @Test
+    void aRecalledSolutionEndsAFirstStageThatWaitsForOne() {
+        AtomicInteger runs = new AtomicInteger();
+        FlatEngine second = new Scripted("second", (model, progress) -> runs.incrementAndGet());
+        SolveOptions options = PLAIN.withEngine("cp,second").withFailureLimit(50);
+        try (Solver solver = SolverFactory.local().with(second).create(cover(300, 1), options)) {
+            long first = solver.solve().objective();
+            Solution again = solver.solve();
+            assertEquals(
+                    List.of(first, 2, 0L),
+                    List.of(again.objective(), runs.get(), again.statistics().failures()));
+        }
+    }
+
+    @Test
+    void anotherEnginesSolutionIsCheckedAgainstTheAssumptions() {
+        Model model = new Model();
+        BoolExpr b = model.boolVar("b");
+        FlatEngine liar = new Scripted("liar", (flat, progress) -> progress.offer(List.of(false)));
+        try (Solver solver = SolverFactory.local().with(liar).create(model, PLAIN.withEngine("liar"))) {
+            String message = assertThrows(ProviderException.class, () -> solver.solveAssuming(b))
+                    .getMessage();
+            assertTrue(message.contains("violate the assumption b"), message);
+        }
+    }
+
+    @Test
+    void aHintGoesBeforeAnEarlierSolutionThatIsNoBetter() {
+        Model model = new Model();
+        IntExpr[] x = model.intVars("x", 2, 0, 9);
+        model.add(sum(x).le(9));
+        model.maximize(sum(x));
+        try (Solver solver = Solver.of(model)) {
+            long other = 1 + solver.solve().get(x[0]) % 9;
+            solver.hint(x[0], other);
+            solver.hint(x[1], 9 - other);
+            assertEquals(other, solver.solve().get(x[0]));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aConstraintThatOnlyPropagatedBoundsAllowedIsLoadedAgain(int threads) {
+        Model model = new Model();
+        IntExpr[] x = model.intVars("x", 8, 0, 1_000_000_000);
+        try (Solver solver = Solver.of(model, PLAIN.withThreads(threads))) {
+            solver.add(sum(x).le(10));
+            solver.propagate();
+            solver.add(sum(Range.below(8), i -> x[i].times(1_000_000_007L + i)).ge(5));
+            for (int k = 0; k < 60; k++) {
+                assertTrue(solver.solveAssuming(x[0].plus(x[1]).ne(k + 20)).exists());
+            }
+        }
+    }
+
+    @Test
+    void interruptingTheThreadThatReadsAStreamStopsItsSolve() {
+        try (Solver solver = Solver.of(pigeons(20), PLAIN.withThreads(2))) {
+            Stream<Solution> solutions = solver.solutions();
+            long found = CompletableFuture.supplyAsync(
+                            () -> {
+                                Thread.currentThread().interrupt();
+                                return solutions.count();
+                            },
+                            work -> new Thread(work).start())
+                    .join();
+            assertEquals(0, found);
+            assertEquals(
+                    Optional.of(StopReason.CANCELLATION),
+                    solver.result().orElseThrow().stopReason());
+        }
+    }
+
+    @Test
+    void optionsThatCannotBeHonouredArePointedOut() {
+        assertEquals(
+                List.of(
+                        "there is no engine option 'core-share'; did you mean 'cp.core-share'?",
+                        "a conflict is found by Pith's own engine, not by 'mip'",
+                        "a programmed search takes the place of the search 'impact'"),
+                WaysInTest.warningsOf(() -> {
+                    Solver.solve(queens(4), PLAIN.withEngineOption("core-share", "1"));
+                    Solver.explain(queens(4), PLAIN.withEngine("mip"));
+                    try (Solver solver = Solver.of(queens(4), PLAIN.withSearch("impact"))) {
+                        solver.solve(Search.succeed());
+                        solver.solve(Search.succeed());
+                    }
+                }));
     }
 }
