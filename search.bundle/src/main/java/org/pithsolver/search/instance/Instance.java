@@ -48,10 +48,7 @@ public final class Instance {
 
     private final List<Consumer<Flattening>> required = new ArrayList<>();
     private int lastingVariables;
-    private int lastingConstraints;
-    /** Sizes are in terms. */
-    private long lastingSize;
-
+    /** Its size, in terms. */
     private long clutter;
     /** The solves that the clutter has lasted, and what the present one adds to that. */
     private double age;
@@ -70,9 +67,7 @@ public final class Instance {
     }
 
     private Runnable markLasting() {
-        lastingSize += sizeFrom(lastingConstraints);
         lastingVariables = flat.variables().size();
-        lastingConstraints = flat.constraints().size();
         return flattening.checkpoint();
     }
 
@@ -137,7 +132,7 @@ public final class Instance {
     public void tidy() {
         age += aging;
         aging = 0;
-        if (age > 0 && age >= oldestAge && SLIGHT * (clutter + workspace.termsPosted()) > lastingSize) {
+        if (age > 0 && age >= oldestAge && SLIGHT * (clutter + workspace.termsPosted()) > sizeFrom(0) - clutter) {
             reset();
         }
     }
