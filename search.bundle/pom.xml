@@ -9,7 +9,7 @@
 
   <artifactId>pith-search</artifactId>
   <name>Pith search</name>
-  <description>The solver: combinators, controllers, heuristics and the portfolio.</description>
+  <description>The solver: the blackboard, the scheduler, and black-box and programmed search.</description>
 
   <dependencies>
     <dependency>

@@ -26,7 +26,8 @@ public final class FreshAssumptions {
         Model model = new Model();
         IntExpr[] job = model.intVars("job", SIZE, 0, SIZE - 1);
         model.add(allDifferent(job));
-        model.minimize(sum(Range.below(SIZE), i -> element(random.ints(SIZE, 1, 60).toArray(), job[i])));
+        model.minimize(sum(
+                Range.below(SIZE), i -> element(random.ints(SIZE, 1, 60).toArray(), job[i])));
         SolveOptions options = SolveOptions.defaults().withThreads(args.length > 0 ? Integer.parseInt(args[0]) : 1);
         int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 10;
         System.out.println("| Solves | Time of one | Propagations in one | Live heap |\n|---|---|---|---|");
@@ -41,7 +42,8 @@ public final class FreshAssumptions {
                 }
                 double millis = (System.nanoTime() - start) / 1e6 / ROUND;
                 System.out.printf(
-                        "| %d | %.2f ms | %d | %.1f MB |%n", round * ROUND, millis, propagations / ROUND, liveMegabytes());
+                        "| %d | %.2f ms | %d | %.1f MB |%n",
+                        round * ROUND, millis, propagations / ROUND, liveMegabytes());
             }
         }
     }

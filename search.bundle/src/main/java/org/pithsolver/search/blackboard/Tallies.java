@@ -3,41 +3,25 @@ package org.pithsolver.search.blackboard;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.pithsolver.search.Statistics;
 
 /** The tallies of one solve, and their sum. */
 public final class Tallies {
-    private final List<Tally> all = new CopyOnWriteArrayList<>();
+    private final Map<String, Tally> all = new TreeMap<>();
     private volatile long startNanos = -1;
     private long earlierNanos;
 
-    private record Share(String name, long work, long solutions, long bounds)
-            implements Statistics.Contribution, Comparable<Share> {
-        @Override
-        public int compareTo(Share other) {
-            return name.compareTo(other.name);
-        }
-    }
+    private record Share(String name, long work, long solutions, long bounds) implements Statistics.Contribution {}
 
-    /** Starts a subsolver's tally. */
-    public Tally open(String name) {
-        Tally tally = new Tally(name);
-        all.add(tally);
-        return tally;
-    }
-
-    /** Returns the tally of a tactic. It counts only work, solutions and bounds, which its subsolver's include. */
-    public Tally ofTactic(Tally subsolver, String name) {
-        String path = subsolver.name + "/" + name;
-        for (Tally tally : all) {
-            if (tally.name.equals(path)) {
-                return tally;
-            }
-        }
-        return open(path);
+    /** Returns the tally with a name. A tactic's counts only work, solutions and bounds, which its subsolver's include. */
+    public synchronized Tally open(String name) {
+        all.putIfAbsent(name, new Tally(name));
+        return Objects.requireNonNull(all.get(name));
     }
 
     /** Notes that a subsolver is ready to search. The first one ends the time that counts as initialisation. */
@@ -52,11 +36,11 @@ public final class Tallies {
         earlierNanos = nanos;
     }
 
-    Statistics sum(long solutions, long elapsedNanos) {
+    synchronized Statistics sum(long solutions, long elapsedNanos) {
         Tally sum = new Tally("");
         Set<String> bundles = new TreeSet<>();
         List<Statistics.Contribution> shares = new ArrayList<>();
-        for (Tally tally : all) {
+        for (Tally tally : all.values()) {
             sum.nodes += tally.nodes;
             sum.resumed += tally.resumed;
             sum.failures += tally.failures;
@@ -71,7 +55,6 @@ public final class Tallies {
                 shares.add(new Share(tally.name, tally.work, tally.solutions, tally.bounds));
             }
         }
-        shares.sort(null);
         long initNanos = startNanos < 0 ? elapsedNanos : Math.min(startNanos, elapsedNanos);
         return new Totals(
                 sum.nodes,

@@ -172,10 +172,12 @@ public final class EngineSubsolver extends Subsolver implements FlatEngine.Progr
     }
 
     @Override
-    public synchronized void count(long nodes, long failures) {
-        tally.nodes += nodes;
-        tally.work += nodes;
-        tally.failures += failures;
+    public void count(long nodes, long failures) {
+        synchronized (tally) {
+            tally.nodes += nodes;
+            tally.work += nodes;
+            tally.failures += failures;
+        }
         board.budget.noteFailures(failures);
         board.budget.checkFailures();
     }

@@ -48,7 +48,7 @@ public final class Instance {
 
     private final List<Consumer<Flattening>> required = new ArrayList<>();
     private int lastingVariables;
-    /** Its size, in terms. */
+    /** The clutter's size, in terms. */
     private long clutter;
     /** The solves that the clutter has lasted, and what the present one adds to that. */
     private double age;
