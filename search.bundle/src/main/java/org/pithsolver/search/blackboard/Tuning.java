@@ -16,7 +16,7 @@ public enum Tuning {
     SLICE(100_000),
     /** A turn that closes a part of the gap earns back this multiple of that part of all the work so far. */
     REWARD(3),
-    /** The milliseconds for which a thread leaves the last core to the JVM's compilers. */
+    /** The milliseconds for which a thread leaves the last core to the JVM's compilers, before it shares it. */
     HEAD_START(0),
     /** The milliseconds before a partner's better solution may first restart another engine. */
     ENGINE_ROUND(200),

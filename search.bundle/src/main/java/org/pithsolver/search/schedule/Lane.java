@@ -10,7 +10,7 @@ import org.pithsolver.search.blackboard.Tuning;
 /** The subsolvers that take turns on one thread. The lane ends when its first one does. */
 public final class Lane {
     final List<Subsolver> subsolvers;
-    /** How long it waits before its first turn. */
+    /** How long it waits before its first turn. One that waits at all then runs at the lowest priority. */
     final long delayNanos;
 
     private final Blackboard board;

@@ -81,6 +81,7 @@ public final class Scheduler {
             this.stage = stage;
             this.lane = lane;
             setDaemon(true);
+            setPriority(lane.delayNanos > 0 ? MIN_PRIORITY : getPriority());
         }
 
         @Override
