@@ -14,11 +14,9 @@ import org.pithsolver.api.flat.IntArray;
 import org.pithsolver.api.flat.Sort;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.flat.TermArray;
-import org.pithsolver.api.service.ConstraintLibrary;
-import org.pithsolver.api.service.ConstraintProvider;
+import org.pithsolver.api.internal.Provided;
 import org.pithsolver.api.service.ModelOperator;
 import org.pithsolver.api.service.Services;
-import org.pithsolver.api.service.Signature;
 
 /**
  * Replaces each clique of disequalities by one {@code all_different}, which is smaller and can see when values run
@@ -47,7 +45,7 @@ public final class Cliques implements ModelOperator {
             }
         }
         List<List<FlatVar>> cliques = graph.cover(pulse);
-        if (cliques.isEmpty() || !isProvided(services)) {
+        if (cliques.isEmpty() || !Provided.names(services).contains(ALL_DIFFERENT)) {
             return model;
         }
         FlatModel result = model.withoutConstraints();
@@ -85,21 +83,6 @@ public final class Cliques implements ModelOperator {
                         && y.sort().equals(Sort.INT)
                 ? List.of(x, y)
                 : List.of();
-    }
-
-    private static boolean isProvided(Services services) {
-        List<ConstraintProvider> providers = new ArrayList<>(services.all(ConstraintProvider.class));
-        for (ConstraintLibrary library : services.all(ConstraintLibrary.class)) {
-            providers.addAll(library.providers());
-        }
-        for (ConstraintProvider provider : providers) {
-            for (Signature signature : provider.signatures()) {
-                if (signature.name().equals(ALL_DIFFERENT)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private static final class Graph {

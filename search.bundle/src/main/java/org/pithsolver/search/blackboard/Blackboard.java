@@ -170,7 +170,8 @@ public final class Blackboard implements Runnable {
     /** Returns the oldest unread solution, once it is checked. An enumeration's backlog is cut at a limit too. */
     public @Nullable Found take() {
         Found found = pool.peek();
-        if (found == null || verdict != null || (pool.unread() > 1 && latest != null && isCutShort())) {
+        boolean isBacklog = request.enumerates() && latest != null && pool.unread() > 1;
+        if (found == null || verdict != null || (isBacklog && budget.poll())) {
             return null;
         }
         String violation = request.violation(found.values);
@@ -180,10 +181,6 @@ public final class Blackboard implements Runnable {
         pool.noteRead();
         latest = found;
         return found;
-    }
-
-    private boolean isCutShort() {
-        return request.enumerates() && budget.poll();
     }
 
     /** Settles why the solve stopped. A proof counts only if the caller has had every solution. */

@@ -18,10 +18,18 @@ public final class Tallies {
 
     private record Share(String name, long work, long solutions, long bounds) implements Statistics.Contribution {}
 
-    /** Returns the tally with a name. A tactic's counts only work, solutions and bounds, which its subsolver's include. */
+    /** Starts a subsolver's tally. Several may have one name. */
     public synchronized Tally open(String name) {
-        all.putIfAbsent(name, new Tally(name));
-        return Objects.requireNonNull(all.get(name));
+        Tally tally = new Tally(name);
+        all.put(name + " " + all.size(), tally);
+        return tally;
+    }
+
+    /** Returns the tally of a tactic. It counts only work, solutions and bounds, which its subsolver's include. */
+    public synchronized Tally ofTactic(Tally subsolver, String name) {
+        String path = subsolver.name + "/" + name;
+        all.putIfAbsent(path, new Tally(path));
+        return Objects.requireNonNull(all.get(path));
     }
 
     /** Notes that a subsolver is ready to search. The first one ends the time that counts as initialisation. */

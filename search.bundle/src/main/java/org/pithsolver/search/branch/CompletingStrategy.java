@@ -34,7 +34,7 @@ public final class CompletingStrategy extends Strategy {
     public CompletingStrategy(Program program, SearchPlan plan) {
         super(plan);
         this.engine = program.engine();
-        this.annotation = plan.inTurn(plan.hints(), plan.annotation());
+        this.annotation = plan.inTurn(plan.hints, plan.annotation());
         this.inOrder = plan.inTurn(plan.outputs(), plan.completion());
         this.phases = new Phases(engine.ledger());
         this.activity = new ActivityBrancher(engine.ledger(), phases, program.random(), DECAY);

@@ -9,7 +9,7 @@ public class FixedStrategy extends Strategy {
     public FixedStrategy(SearchPlan plan, Brancher main, Restarts restarts) {
         super(plan);
         this.restarts = restarts;
-        this.brancher = plan.inTurn(plan.hints(), main, plan.outputs(), plan.completion());
+        this.brancher = plan.inTurn(plan.hints, main, plan.outputs(), plan.completion());
     }
 
     @Override

@@ -22,14 +22,16 @@ public final class SearchPlan {
 
     public final Informer<Long> failed = new Informer<>();
 
+    /** The model's warm start. */
+    public final Hints hints;
+
     private final Program program;
     private final FlatModel model;
-    private final Weights weights;
+    final Weights weights;
 
     private final List<Brancher> annotated = new ArrayList<>();
     private final List<Brancher> annotatedInexact = new ArrayList<>();
     private final List<FlatVar> searched = new ArrayList<>();
-    private final Hints hints;
     private Restarts restarts = Restarts.none();
 
     /** Reads a loaded model's annotations. Those that it does not know are ignored, of which the command warns. */
@@ -130,11 +132,6 @@ public final class SearchPlan {
         return new VariableBrancher(program, weights, only(true, decisionVariables()), select, split);
     }
 
-    /** Returns the model's warm start. */
-    public Hints hints() {
-        return hints;
-    }
-
     /** Returns some branchers in turn. */
     public Brancher inTurn(Brancher... parts) {
         return new Sequence(program.engine(), List.of(parts));
@@ -143,11 +140,6 @@ public final class SearchPlan {
     /** Returns the model's schedule of restarts. */
     public Restarts restarts() {
         return restarts;
-    }
-
-    /** Returns the weights, which the search must tell of each failure. */
-    public Weights weights() {
-        return weights;
     }
 
     /** Returns a brancher that fixes the output variables. */

@@ -36,7 +36,7 @@ public abstract class Strategy implements Brancher, LongConsumer {
 
     /** Hears of a conflict once it has been analysed, while it still stands. */
     public void noteConflict() {
-        plan.weights().noteFailure();
+        plan.weights.noteFailure();
     }
 
     /** Hears that the search is about to backtrack to a shallower level. */

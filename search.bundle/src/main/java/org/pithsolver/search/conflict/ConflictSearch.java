@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.FlatVar;
@@ -40,6 +41,18 @@ public final class ConflictSearch {
     private Outcome outcome = Outcome.UNKNOWN;
     private boolean inDoubt;
 
+    private record Finding<T>(Outcome outcome, List<T> members, StopReason stopReason) implements Conflict<T> {
+        @Override
+        public boolean isMinimal() {
+            return stopReason == StopReason.PROOF;
+        }
+
+        @Override
+        public <U> Conflict<U> map(Function<? super T, ? extends U> form) {
+            return new Finding<>(outcome, members.stream().<U>map(form).toList(), stopReason);
+        }
+    }
+
     private ConflictSearch(Services services, FlatModel background, SolveOptions given, Budget budget) {
         this.services = services;
         this.options = given.withLearning(true)
@@ -73,7 +86,7 @@ public final class ConflictSearch {
         } catch (OutOfMemoryError e) {
             reason = StopReason.MEMORY;
         }
-        return new FoundConflict<>(
+        return new Finding<>(
                 search.outcome,
                 search.members.stream().boxed().toList(),
                 search.inDoubt && reason == StopReason.PROOF ? StopReason.INCOMPLETE : reason);

@@ -172,12 +172,10 @@ public final class EngineSubsolver extends Subsolver implements FlatEngine.Progr
     }
 
     @Override
-    public void count(long nodes, long failures) {
-        synchronized (tally) {
-            tally.nodes += nodes;
-            tally.work += nodes;
-            tally.failures += failures;
-        }
+    public synchronized void count(long nodes, long failures) {
+        tally.nodes += nodes;
+        tally.work += nodes;
+        tally.failures += failures;
         board.budget.noteFailures(failures);
         board.budget.checkFailures();
     }

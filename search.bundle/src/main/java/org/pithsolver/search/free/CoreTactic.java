@@ -195,10 +195,10 @@ final class CoreTactic extends Tactic {
             addend.weight -= weight;
         }
         terms.add(sum, weight);
-        terms.cost().updateMin(terms.minimum(), Reasons.GIVEN);
+        terms.cost.updateMin(terms.minimum(), Reasons.GIVEN);
         if (++terms.cores > terms.coresLinked + terms.coresLinked / 4) {
             terms.coresLinked = terms.cores;
-            postAtMost(new ArrayList<>(terms.addends()), terms.constant(), terms.cost());
+            postAtMost(new ArrayList<>(terms.addends()), terms.constant, terms.cost);
         }
     }
 

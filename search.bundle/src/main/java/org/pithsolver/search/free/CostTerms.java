@@ -50,8 +50,10 @@ final class CostTerms {
     private final Map<FlatVar, List<FlatConstraint>> equations = new HashMap<>();
     private final Set<FlatConstraint> used = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Integer, Addend> byCell = new LinkedHashMap<>();
-    private final IntVar cost;
-    private long constant;
+    /** The objective, negated if it is to be maximised. */
+    final IntVar cost;
+
+    long constant;
     private double reach;
 
     private CostTerms(Program program, FlatModel model, FlatVar objective, IntVar variable) {
@@ -145,15 +147,6 @@ final class CostTerms {
 
     private double width(Term term) {
         return program.variable(term).highest() - program.variable(term).lowest();
-    }
-
-    /** The objective, negated if it is to be maximised. */
-    IntVar cost() {
-        return cost;
-    }
-
-    long constant() {
-        return constant;
     }
 
     Collection<Addend> addends() {

@@ -56,7 +56,7 @@ public final class FreeStrategy extends Strategy {
         this.activity = ownActivity;
         this.probe = new Probe(engine);
         this.towardsBest = new BestSolutionBrancher(program, phases, plan.decisionVariables());
-        this.fallback = plan.inTurn(plan.hints(), plan.annotation(), plan.completion());
+        this.fallback = plan.inTurn(plan.hints, plan.annotation(), plan.completion());
         this.shares = new Shares<>(tactics, setup.board().request.options);
         this.nextFreshStart = setup.conflicts(Tuning.FRESH_START);
         phases.demoteSolution();
@@ -82,7 +82,7 @@ public final class FreeStrategy extends Strategy {
         long opening = setup.conflicts(Tuning.OPENING_CONFLICTS);
         if (current != null) {
             settle(current);
-        } else if (experience.conflicts < opening || !plan.hints().isEmpty()) {
+        } else if (experience.conflicts < opening || !plan.hints.isEmpty()) {
             turnTo(tactics.get(1));
             return opening;
         }
@@ -102,7 +102,7 @@ public final class FreeStrategy extends Strategy {
         probe.aim(chosen.probes());
         engine.propagate();
         long allowed = chosen.begin();
-        return probe.atom() == Atoms.TRUE ? allowed : Math.min(allowed, setup.conflicts(Tuning.PROBE_CONFLICTS));
+        return probe.atom == Atoms.TRUE ? allowed : Math.min(allowed, setup.conflicts(Tuning.PROBE_CONFLICTS));
     }
 
     private void turnTo(Tactic tactic) {
@@ -135,9 +135,9 @@ public final class FreeStrategy extends Strategy {
 
     @Override
     public long next() {
-        if (!engine.ledger().isTrue(probe.atom())) {
-            endsRun = engine.ledger().isFalse(probe.atom());
-            return endsRun ? Atoms.NONE : probe.atom();
+        if (!engine.ledger().isTrue(probe.atom)) {
+            endsRun = engine.ledger().isFalse(probe.atom);
+            return endsRun ? Atoms.NONE : probe.atom;
         }
         long atom = Objects.requireNonNull(current).next();
         endsRun = atom == Atoms.NONE && current.endsRun();

@@ -16,7 +16,8 @@ final class Probe {
     private final Engine engine;
     private @Nullable ObjectiveValue best;
     private double step;
-    private long atom = Atoms.TRUE;
+    /** The atom to decide first. It is false if it has been refuted, and true if there is nothing to ask. */
+    long atom = Atoms.TRUE;
 
     Probe(Engine engine) {
         this.engine = engine;
@@ -51,10 +52,5 @@ final class Probe {
         atom = wanted && best != null && objective != null && step > 1
                 ? objective.beyond(best, Math.min(LARGEST_SHARE, step / gap))
                 : Atoms.TRUE;
-    }
-
-    /** Returns the atom to decide first. It is false if it has been refuted, and true if there is nothing to ask. */
-    long atom() {
-        return atom;
     }
 }

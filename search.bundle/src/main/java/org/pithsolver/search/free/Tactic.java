@@ -22,7 +22,7 @@ class Tactic extends Claimant implements Brancher {
 
     Tactic(Setup setup, String name, Restarts restarts) {
         this.setup = setup;
-        this.tally = setup.board().tallies.open(setup.tally().name + "/" + name);
+        this.tally = setup.board().tallies.ofTactic(setup.tally(), name);
         this.restarts = restarts;
     }
 

@@ -2,13 +2,17 @@ package org.pithsolver.search.instance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.FlatConstraint;
 import org.pithsolver.api.flat.FlatModel;
 import org.pithsolver.api.flat.Term;
 import org.pithsolver.api.flat.TermArray;
+import org.pithsolver.api.internal.Provided;
+import org.pithsolver.api.service.Form;
 import org.pithsolver.api.service.Program;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.api.variable.Variable;
@@ -56,14 +60,28 @@ public final class Instance {
     private double aging;
 
     /** Flattens a model and posts it. Propagation is left to a solve, which can be stopped. */
-    public Instance(ExtendedServices services, Model model, SolveOptions options) {
+    public Instance(Services services, Model model, SolveOptions options) {
         this.services = services;
         this.oldestAge = Tuning.RETIRE_AFTER.in(options);
-        this.flattening = services.flatten(model, options, () -> {});
+        this.flattening = flatten(services, model, options, () -> {});
         this.flat = flattening.flatModel();
         this.workspace = new Workspace(services, flat, options, true);
         workspace.copy(0, null);
         this.rollback = markLasting();
+    }
+
+    /**
+     * Flattens a model. Presolve lets that use the installed global constraints. A derived reified form only checks that a
+     * constraint does not hold, so it is avoided where one half will do.
+     */
+    public static Flattening flatten(Services services, Model model, SolveOptions options, Runnable pulse) {
+        Set<String> provided = Provided.names(services);
+        boolean isOwnEngine = options.engine().equals(SolveOptions.OWN_ENGINE);
+        Predicate<String> halves = name -> provided.contains(name) && !provided.contains(name + Form.REIFIED.suffix());
+        Predicate<String> uses = name -> Form.of(name) == Form.IMPLIED
+                ? isOwnEngine && halves.test(Form.IMPLIED.relation(name))
+                : options.presolve() && provided.contains(name);
+        return Flattening.of(model, uses, pulse);
     }
 
     private Runnable markLasting() {

@@ -117,7 +117,7 @@ final class Explorer {
     private boolean cutIfSpent(@Nullable Scope innermost) {
         Scope spent = null;
         for (Scope at = innermost; at != null; at = at.parent) {
-            spent = at.isSpent(this) ? at : spent;
+            spent = at.isSpent() ? at : spent;
         }
         if (spent != null) {
             dropChoices(spent);

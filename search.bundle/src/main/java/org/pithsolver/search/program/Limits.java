@@ -1,5 +1,6 @@
 package org.pithsolver.search.program;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** The scopes that cut a tree short. */
@@ -45,35 +46,24 @@ final class Limits {
         }
     }
 
-    static final class Failures extends Scope {
-        private final long start;
-        private final long count;
-
-        Failures(Explorer explorer, long count, boolean isFinal) {
-            super(explorer, isFinal);
-            this.start = explorer.tally.failures;
-            this.count = count;
-        }
-
-        @Override
-        boolean isSpent(Explorer explorer) {
-            return explorer.tally.failures - start >= count;
-        }
+    /** Returns the scope that is spent once a test holds. */
+    static Scope until(Explorer explorer, boolean isFinal, BooleanSupplier test) {
+        return new Scope(explorer, isFinal) {
+            @Override
+            boolean isSpent() {
+                return test.getAsBoolean();
+            }
+        };
     }
 
-    static final class Time extends Scope {
-        private final long start = System.nanoTime();
-        private final long nanos;
+    static Scope failures(Explorer explorer, long count, boolean isFinal) {
+        long start = explorer.tally.failures;
+        return until(explorer, isFinal, () -> explorer.tally.failures - start >= count);
+    }
 
-        Time(Explorer explorer, long nanos) {
-            super(explorer, true);
-            this.nanos = nanos;
-        }
-
-        @Override
-        boolean isSpent(Explorer explorer) {
-            return System.nanoTime() - start >= nanos;
-        }
+    static Scope time(Explorer explorer, long nanos) {
+        long start = System.nanoTime();
+        return until(explorer, true, () -> System.nanoTime() - start >= nanos);
     }
 
     static final class Discrepancies extends Scope {

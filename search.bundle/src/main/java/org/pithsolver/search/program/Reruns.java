@@ -1,6 +1,7 @@
 package org.pithsolver.search.program;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.pithsolver.api.flat.ModelException;
 import org.pithsolver.search.Neighbourhood;
 import org.pithsolver.search.Solution;
@@ -14,11 +15,11 @@ final class Reruns {
         explorer.afterwards(new Step() {
             @Override
             boolean run(Explorer later) {
-                if (limit.wasCut()) {
+                if (limit.wasCut) {
                     later.noteRerun(true);
                     later.push(again);
                 }
-                return limit.wasCut();
+                return limit.wasCut;
             }
         });
         explorer.enter(limit, body);
@@ -60,7 +61,7 @@ final class Reruns {
 
         @Override
         boolean run(Explorer explorer) {
-            Scope limit = new Limits.Failures(explorer, (long) failures, false);
+            Scope limit = Limits.failures(explorer, (long) failures, false);
             return Reruns.run(explorer, limit, body, new Restarting(body, failures * growth, growth));
         }
 
@@ -88,9 +89,10 @@ final class Reruns {
             }
             Optional<Solution> best = explorer.store.incumbent();
             if (best.isEmpty()) {
-                return Reruns.run(explorer, new UntilSolved(explorer), body, this);
+                BooleanSupplier isSolved = () -> explorer.store.incumbent().isPresent();
+                return Reruns.run(explorer, Limits.until(explorer, false, isSolved), body, this);
             }
-            Scope limit = new Limits.Failures(explorer, failures, false);
+            Scope limit = Limits.failures(explorer, failures, false);
             limit.noteCut(explorer); // the neighbourhood leaves out the rest of the tree
             Step around = of(neighbourhood.around(best.get(), explorer.store.random()));
             return Reruns.run(explorer, limit, new Steps.Chain(around, body), this);
@@ -99,17 +101,6 @@ final class Reruns {
         @Override
         Step completedBy(Step completion) {
             return new Neighbourhoods(body.completedBy(completion), neighbourhood, failures);
-        }
-    }
-
-    private static final class UntilSolved extends Scope {
-        UntilSolved(Explorer explorer) {
-            super(explorer, false);
-        }
-
-        @Override
-        boolean isSpent(Explorer explorer) {
-            return explorer.store.incumbent().isPresent();
         }
     }
 }

@@ -12,7 +12,7 @@ abstract class Scope {
     /** Whether a cut loses part of the tree for good, rather than until a later run. */
     private final boolean isFinal;
 
-    private boolean cut;
+    boolean wasCut;
 
     Scope(Explorer explorer, boolean isFinal) {
         this.parent = explorer.scope;
@@ -20,7 +20,7 @@ abstract class Scope {
     }
 
     /** Tells whether its allowance is used up, so that none of its open choices may be resumed. */
-    boolean isSpent(Explorer explorer) {
+    boolean isSpent() {
         return false;
     }
 
@@ -45,13 +45,9 @@ abstract class Scope {
     }
 
     final void noteCut(Explorer explorer) {
-        cut = true;
+        wasCut = true;
         if (isFinal) {
             explorer.isComplete = false;
         }
-    }
-
-    final boolean wasCut() {
-        return cut;
     }
 }

@@ -38,14 +38,14 @@ abstract class Step implements Search {
     @Override
     public Search limitFailures(long count) {
         atLeast(1, count, "failures");
-        return new Limits.Limited(this, explorer -> new Limits.Failures(explorer, count, true));
+        return new Limits.Limited(this, explorer -> Limits.failures(explorer, count, true));
     }
 
     @Override
     public Search limitTime(Duration time) {
         long nanos = time.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0 ? time.toNanos() : Long.MAX_VALUE;
         atLeast(0, nanos, "nanoseconds");
-        return new Limits.Limited(this, explorer -> new Limits.Time(explorer, nanos));
+        return new Limits.Limited(this, explorer -> Limits.time(explorer, nanos));
     }
 
     @Override

@@ -124,7 +124,7 @@ final class Store extends ProgramState {
         if (learning) {
             cursor.clauses.maintain();
         }
-        return cursor.cut() == Atoms.NONE || decide(cursor.cut());
+        return cursor.cut == Atoms.NONE || decide(cursor.cut);
     }
 
     private boolean decide(long atom) {

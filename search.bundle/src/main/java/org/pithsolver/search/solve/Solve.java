@@ -30,11 +30,7 @@ public final class Solve implements AutoCloseable {
     /** Null once the solve has ended. */
     private @Nullable Scheduler scheduler;
 
-    /**
-     * Prepares a solve.
-     *
-     * @param programmed the caller's own search, in place of those that the options choose
-     */
+    /** Prepares a solve, by the caller's programmed search if there is one, and else by what the options choose. */
     public Solve(Blackboard board, Workspace workspace, @Nullable Subsolver programmed) {
         this.board = board;
         this.workspace = workspace;

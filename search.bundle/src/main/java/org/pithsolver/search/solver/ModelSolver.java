@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.pithsolver.api.flat.Term;
+import org.pithsolver.api.service.Services;
 import org.pithsolver.api.variable.Variable;
 import org.pithsolver.model.BoolExpr;
 import org.pithsolver.model.Expr;
@@ -27,7 +28,6 @@ import org.pithsolver.search.Solver;
 import org.pithsolver.search.blackboard.Blackboard;
 import org.pithsolver.search.blackboard.Budget;
 import org.pithsolver.search.blackboard.Request;
-import org.pithsolver.search.instance.ExtendedServices;
 import org.pithsolver.search.instance.Instance;
 import org.pithsolver.search.instance.ProgramState;
 import org.pithsolver.search.program.ProgrammedSubsolver;
@@ -52,7 +52,7 @@ final class ModelSolver extends ProgramState implements Solver {
     private @Nullable Solution result;
     private long unreportedNanos;
 
-    ModelSolver(ExtendedServices services, Model model, SolveOptions given, long startNanos) {
+    ModelSolver(Services services, Model model, SolveOptions given, long startNanos) {
         super(new Instance(services, model, given));
         this.unreportedNanos = System.nanoTime() - startNanos;
         this.model = model;
@@ -156,9 +156,9 @@ final class ModelSolver extends ProgramState implements Solver {
         }
     }
 
-    private Solution complete(Supplier<Run> maker) {
+    private Solution complete(@Nullable Search search, List<BoolExpr> assumptions) {
         return exclusively(() -> {
-            Run present = maker.get();
+            Run present = begin(search, assumptions, options);
             Solution solution = advance(present);
             while (solution != null) {
                 solution = advance(present);
@@ -167,8 +167,8 @@ final class ModelSolver extends ProgramState implements Solver {
         });
     }
 
-    private Stream<Solution> stream(Supplier<Run> maker) {
-        Run present = exclusively(maker);
+    private Stream<Solution> stream(@Nullable Search search) {
+        Run present = exclusively(() -> begin(search, List.of(), options.withAllSolutions(true)));
         int traits = Spliterator.ORDERED | Spliterator.NONNULL;
         Spliterator<Solution> source = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
             private boolean exhausted;
@@ -202,27 +202,27 @@ final class ModelSolver extends ProgramState implements Solver {
 
     @Override
     public Solution solve() {
-        return complete(() -> begin(null, List.of(), options));
+        return complete(null, List.of());
     }
 
     @Override
     public Solution solve(Search search) {
-        return complete(() -> begin(Objects.requireNonNull(search, "search"), List.of(), options));
+        return complete(Objects.requireNonNull(search, "search"), List.of());
     }
 
     @Override
     public Solution solveAssuming(BoolExpr... assumptions) {
-        return complete(() -> begin(null, List.of(assumptions), options));
+        return complete(null, List.of(assumptions));
     }
 
     @Override
     public Stream<Solution> solutions() {
-        return stream(() -> begin(null, List.of(), options.withAllSolutions(true)));
+        return stream(null);
     }
 
     @Override
     public Stream<Solution> solutions(Search search) {
-        return stream(() -> begin(Objects.requireNonNull(search, "search"), List.of(), options.withAllSolutions(true)));
+        return stream(Objects.requireNonNull(search, "search"));
     }
 
     @Override

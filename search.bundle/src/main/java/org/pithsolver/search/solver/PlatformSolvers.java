@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.pithsolver.api.internal.ExtendedServices;
 import org.pithsolver.api.service.Platform;
 import org.pithsolver.api.service.Services;
 import org.pithsolver.kernel.Stop;
@@ -22,7 +23,7 @@ import org.pithsolver.search.SolverFactory;
 import org.pithsolver.search.StopReason;
 import org.pithsolver.search.blackboard.Budget;
 import org.pithsolver.search.conflict.ModelConflicts;
-import org.pithsolver.search.instance.ExtendedServices;
+import org.pithsolver.search.instance.Instance;
 import org.pithsolver.search.solve.Solve;
 
 /** Makes solvers from the services of a platform, and a few more. */
@@ -87,7 +88,7 @@ public final class PlatformSolvers implements SolverFactory {
     public Solution solve(Model model, SolveOptions options) {
         try (Services leased = platform.lease()) {
             Budget budget = new Budget(options);
-            ExtendedServices services = new ExtendedServices(leased, extras);
+            Services services = new ExtendedServices(leased, extras);
             Flattening flattening = flatten(services, model, options, budget);
             Run run = new Run(Solve.once(services, flattening.flatModel(), options, budget), flattening, List.of());
             run.solve().run(found -> {
@@ -99,9 +100,9 @@ public final class PlatformSolvers implements SolverFactory {
     }
 
     /** At a limit it returns the flattening of nothing, whose solve meets that limit at once. */
-    private static Flattening flatten(ExtendedServices services, Model model, SolveOptions options, Budget budget) {
+    private static Flattening flatten(Services services, Model model, SolveOptions options, Budget budget) {
         try {
-            Flattening flattening = services.flatten(model, options, budget);
+            Flattening flattening = Instance.flatten(services, model, options, budget);
             Run.hint(model, flattening.flatModel(), options.hints(), flattening::term);
             return flattening;
         } catch (Stop | OutOfMemoryError limit) {
@@ -114,7 +115,7 @@ public final class PlatformSolvers implements SolverFactory {
     public Conflict<BoolExpr> explain(Model model, SolveOptions options) {
         try (Services leased = platform.lease()) {
             Budget budget = new Budget(options);
-            ExtendedServices services = new ExtendedServices(leased, extras);
+            Services services = new ExtendedServices(leased, extras);
             Flattening declarations = flatten(services, model.withoutConstraints(), options, budget);
             return ModelConflicts.find(services, declarations, model.constraints(), options, budget);
         }

@@ -31,13 +31,11 @@ final class Assumed {
         this.asked = cursor.assumptions();
         Copy copy = cursor.copy;
         boolean ownsRoot = !copy.isKept && asked.length + own.length == 0;
-        if (!ownsRoot && copy.spareFlag == Atoms.NONE) {
-            copy.spareFlag = cursor.engine.newFlag();
+        if (!ownsRoot) {
+            copy.spareFlag = copy.spareFlag == Atoms.NONE ? cursor.engine.newFlag() : copy.spareFlag;
+            atoms.add(copy.spareFlag);
         }
         this.guard = ownsRoot ? Atoms.TRUE : copy.spareFlag;
-        if (!ownsRoot) {
-            atoms.add(guard);
-        }
         for (long[] some : List.of(asked, own)) {
             for (long atom : some) {
                 atoms.add(atom);

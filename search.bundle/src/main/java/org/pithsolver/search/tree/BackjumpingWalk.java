@@ -120,9 +120,9 @@ final class BackjumpingWalk extends Walk {
         }
         strategy.noteBest(cursor.cutBelow(best));
         if (assumed.atoms.size() > 0) {
-            assumedCut = cursor.cut();
+            assumedCut = cursor.cut;
         } else {
-            engine.enforce(cursor.cut(), Reasons.GIVEN);
+            engine.enforce(cursor.cut, Reasons.GIVEN);
         }
         if (hasBegun) {
             begin();

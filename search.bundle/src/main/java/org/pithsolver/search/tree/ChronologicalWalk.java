@@ -79,7 +79,7 @@ final class ChronologicalWalk extends Walk {
     }
 
     private void applyCut() {
-        engine.enforce(cursor.cut() == Atoms.NONE ? Atoms.TRUE : cursor.cut(), Reasons.DECISION);
+        engine.enforce(cursor.cut == Atoms.NONE ? Atoms.TRUE : cursor.cut, Reasons.DECISION);
     }
 
     private void assume(long atom) {

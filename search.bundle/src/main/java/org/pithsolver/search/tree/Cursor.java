@@ -38,13 +38,14 @@ public final class Cursor {
     public final Engine engine;
     public final ClauseStore clauses;
     public final Tally tally;
+    /** The atom that every later solution must satisfy, or {@link Atoms#NONE}. */
+    public long cut = Atoms.NONE;
 
     final Blackboard board;
     final Copy copy;
     private final long propagationsBefore;
     private @Nullable Objective objective;
     private @Nullable Tap tap;
-    private long cut = Atoms.NONE;
     /** Its own latest solution, and the one that the cut comes from. */
     private @Nullable Found own;
 
@@ -243,11 +244,6 @@ public final class Cursor {
         ObjectiveValue value = inDomain(Objects.requireNonNull(best.cost));
         cut = Objects.requireNonNull(objective).betterThan(value);
         return value;
-    }
-
-    /** Returns the atom that every later solution must satisfy, or {@link Atoms#NONE}. */
-    public long cut() {
-        return cut;
     }
 
     /** Returns the atom of a tighter bound on an integer objective that has been proved elsewhere, or NONE. */

@@ -8,7 +8,8 @@ import org.pithsolver.search.schedule.Subsolver;
 
 /** A subsolver that searches one program through a {@link Cursor}. */
 public abstract class CursorSubsolver extends Subsolver {
-    private @Nullable Cursor cursor;
+    @Nullable
+    Cursor cursor;
 
     /** Makes a subsolver that has loaded nothing yet. */
     protected CursorSubsolver(Blackboard board, String name) {
@@ -20,10 +21,6 @@ public abstract class CursorSubsolver extends Subsolver {
 
     /** Searches until the cursor's work reaches a limit. The root has been propagated, and has not failed. */
     protected abstract Turn search(Cursor at, long workLimit);
-
-    final @Nullable Cursor cursor() {
-        return cursor;
-    }
 
     @Override
     protected final Turn step(long work) {

@@ -24,7 +24,7 @@ public final class DescentSubsolver extends CursorSubsolver {
     /** It is called for once the search's trail has outgrown its problem before the first conflict. */
     @Override
     public double share() {
-        Cursor searching = main.cursor();
+        Cursor searching = main.cursor;
         if (searching == null || searching.tally.failures > 0 || board.pool.accepted() > 0) {
             return 0;
         }

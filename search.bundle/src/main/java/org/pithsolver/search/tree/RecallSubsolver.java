@@ -38,14 +38,14 @@ public final class RecallSubsolver extends CursorSubsolver {
         }
         SearchPlan plan = Strategies.planOf(at);
         long[] atOnce = {};
-        if (hasTriedHints || plan.hints().isEmpty()) {
+        if (hasTriedHints || plan.hints.isEmpty()) {
             List<Object> values = earlier.next().values;
-            plan.hints().drop();
-            Arrays.stream(at.atomsOf(values, true)).forEach(plan.hints());
+            plan.hints.drop();
+            Arrays.stream(at.atomsOf(values, true)).forEach(plan.hints);
             atOnce = at.atomsOf(values, false);
         }
         hasTriedHints = true;
-        if (!at.engine.isFailed() && at.enter(atOnce) && at.descend(plan.inTurn(plan.hints(), plan.completion()))) {
+        if (!at.engine.isFailed() && at.enter(atOnce) && at.descend(plan.inTurn(plan.hints, plan.completion()))) {
             at.offerSolution();
         }
         return Turn.GOES_ON;

@@ -13,13 +13,10 @@ import org.pithsolver.search.schedule.Subsolver.Turn;
 
 /** A search on atoms that can be paused and resumed. A {@link Stop} passes through it and ends it. */
 abstract class Walk {
-    /** Why {@link #advance} returned. */
+    /** Why {@link #advance} returned: every variable is fixed, nothing is left to search, or the work ran out. */
     enum Halt {
-        /** Every variable is fixed, with no conflict. */
         LEAF,
-        /** Nothing is left to search. */
         EXHAUSTED,
-        /** The work ran out. */
         PAUSED
     }
 
@@ -63,7 +60,7 @@ abstract class Walk {
             improveOn(best);
         }
         if (hasBegun && (atSolution || best != null)) {
-            strategy.plan.hints().drop();
+            strategy.plan.hints.drop();
         }
         if (!hasBegun) {
             hasBegun = true;

@@ -63,11 +63,11 @@ class TalliesTest {
     @Test
     void aTacticIsCreditedWithItsRunsAndWithTheBoundThatFollowsOne() {
         Tally tree = tallies.open("tree");
-        tree.turnTo(tallies.open("tree/cores"), 10);
-        tree.turnTo(tallies.open("tree/activity"), 30);
+        tree.turnTo(tallies.ofTactic(tree, "cores"), 10);
+        tree.turnTo(tallies.ofTactic(tree, "activity"), 30);
         tree.noteBound();
         tree.noteSolution();
-        tree.turnTo(tallies.open("tree/cores"), 35);
+        tree.turnTo(tallies.ofTactic(tree, "cores"), 35);
         tree.noteWork(36);
         assertEquals(List.of("tree 36 1 1", "tree/activity 5 1 0", "tree/cores 21 0 1"), contributions());
     }
